@@ -1,0 +1,33 @@
+// Compiles each `assembly/<name>.kernel.ts` of the current package to `generated/<name>.ts`, which exports
+// the WebAssembly binary as the Base64 string `binary`.
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import asc from 'assemblyscript/asc';
+
+const SUFFIX = '.kernel.ts';
+// Kernels lay out their own memory, so they need no runtime and import nothing.
+const FLAGS = ['-O3', '--noAssert', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort='];
+
+/**
+ * @param {string} source
+ * @returns {Promise<Buffer>}
+ */
+async function compile(source) {
+  let binary = Buffer.alloc(0);
+  const { error } = await asc.main([source, '--outFile', 'kernel.wasm', ...FLAGS], {
+    stderr: process.stderr,
+    writeFile(_name, contents) {
+      binary = Buffer.from(contents);
+    },
+  });
+  if (error) throw error;
+  return binary;
+}
+
+mkdirSync('generated', { recursive: true });
+for (const file of readdirSync('assembly').filter((name) => name.endsWith(SUFFIX))) {
+  const binary = await compile(`assembly/${file}`);
+  writeFileSync(
+    `generated/${file.slice(0, -SUFFIX.length)}.ts`,
+    `export const binary: string = '${binary.toString('base64')}';\n`,
+  );
+}

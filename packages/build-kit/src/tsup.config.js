@@ -1,0 +1,43 @@
+// The one build preset. It runs in a package's folder and finds the entries by their place:
+//
+//   src/index.ts         dist/index.{js,cjs,d.ts,d.cts}
+//   src/<name>/index.ts  dist/<name>.{js,cjs,d.ts,d.cts}, for each subpath in `exports`
+//   src/cli/main.ts      dist/cli.js
+//   src/node/worker.ts   dist/worker.js
+//
+// Workspace siblings resolve to their source through `paths` in tsconfig.base.json, so they are inlined,
+// types included. Only `dependencies` stay external.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { defineConfig } from 'tsup';
+
+const WORKER = 'src/node/worker.ts';
+
+/** @type {{ exports: Record<string, unknown> }} */
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+const subpaths = Object.keys(manifest.exports).flatMap((path) => path.match(/(?<=^\.\/)[a-z]+$/) ?? []);
+const libraries = Object.fromEntries([
+  ['index', 'src/index.ts'],
+  ...subpaths.map((name) => [name, `src/${name}/index.ts`]),
+]);
+
+/** @type {import('tsup').Options} */
+const common = {
+  target: 'es2022',
+  silent: true,
+  removeNodeProtocol: false,
+  // Inlines numeric constants, which V8 otherwise loads from module variables inside hot loops.
+  minifySyntax: true,
+};
+
+// The builds below run side by side, so none of them may clean up for itself.
+rmSync('dist', { recursive: true, force: true });
+
+export default defineConfig([
+  { ...common, entry: libraries, format: 'esm', dts: true },
+  { ...common, entry: libraries, format: 'cjs', dts: true, shims: subpaths.includes('node') },
+  {
+    ...common,
+    entry: { cli: 'src/cli/main.ts', ...(existsSync(WORKER) && { worker: WORKER }) },
+    format: 'esm',
+  },
+]);

@@ -1,0 +1,93 @@
+import { isatty } from 'node:tty';
+import { errorCode, explain, FatalError, Stop, UsageError } from './errors.ts';
+import { Input } from './input.ts';
+import type { COMMON_OPTIONS, Flags, OptionTable } from './options.ts';
+import { Progress } from './progress.ts';
+import { printable, wantsColour } from './terminal.ts';
+
+export type { Input };
+
+type CommonFlags = Flags<typeof COMMON_OPTIONS>;
+
+function labelOf(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** All that a command knows of the world: its arguments, its inputs and its two outputs. */
+export class Context<Table extends OptionTable = OptionTable> {
+  /** Whether stdout is a terminal. */
+  readonly terminal = isatty(1);
+  readonly progress = new Progress();
+  /** Whether an input has failed. The command goes on, and exits with 1. */
+  failed = false;
+
+  constructor(
+    private readonly name: string,
+    readonly flags: Flags<Table> & CommonFlags,
+    readonly operands: readonly string[],
+  ) {}
+
+  /** Whether stdout should get colour. */
+  get colour(): boolean {
+    return wantsColour(this.flags.color, this.terminal);
+  }
+
+  /** Writes to stdout, and settles once the reader has room for more. */
+  write(data: string | Uint8Array): Promise<void> {
+    if (data.length === 0) return Promise.resolve();
+    if (this.terminal) this.progress.clear();
+    return new Promise((resolve, reject) => {
+      process.stdout.write(data, (error) => {
+        if (!error) resolve();
+        else if (['EPIPE', 'ECONNRESET'].includes(errorCode(error))) reject(new Stop('closed-pipe'));
+        else reject(new FatalError(`cannot write the output: ${explain(error)}`));
+      });
+    });
+  }
+
+  /** Writes one line to stderr. */
+  notice(message: string): void {
+    this.progress.clear();
+    process.stderr.write(`${this.name}: ${printable(message)}\n`);
+  }
+
+  /** Reports a failure that the command outlives. */
+  fail(message: string): void {
+    this.failed = true;
+    this.notice(message);
+  }
+
+  /**
+   * Handles each path in turn, or standard input when there is none. An input that fails is reported by name,
+   * and the rest are still handled. When standard input is a terminal that nobody asked for, shows the help.
+   */
+  async forEachInput(paths: readonly string[], handle: (input: Input) => Promise<void>): Promise<void> {
+    if (paths.length === 0 && isatty(0)) throw new Stop('no-input');
+    for (const path of paths.length === 0 ? ['-'] : paths) {
+      try {
+        await handle(this.#open(path));
+      } catch (error) {
+        if (error instanceof Stop || error instanceof FatalError || error instanceof UsageError) throw error;
+        this.fail(`${labelOf(path)}: ${explain(error)}`);
+      }
+    }
+  }
+
+  /** Reads a list that the command cannot work without: its lines, trimmed, less the blank ones. */
+  async readList(path: string): Promise<string[]> {
+    const list: string[] = [];
+    try {
+      for await (const lines of this.#open(path).lines()) {
+        for (const line of lines) if (line.trim() !== '') list.push(line.trim());
+      }
+    } catch (error) {
+      throw new FatalError(`${labelOf(path)}: ${explain(error)}`);
+    }
+    return list;
+  }
+
+  #open(path: string): Input {
+    const onNotice = (message: string): void => this.notice(`${labelOf(path)}: ${message}`);
+    return new Input(path, { encoding: this.flags.encoding, onNotice }, this.progress);
+  }
+}

@@ -1,0 +1,31 @@
+/** The command was called wrongly. It exits with 2. */
+export class UsageError extends Error {}
+
+/** Ends the command at once and is no failure: the reader closed the pipe, or there is only help to show. */
+export class Stop extends Error {
+  constructor(readonly reason: 'closed-pipe' | 'no-input') {
+    super(reason);
+  }
+}
+
+/** A failure that ends the whole command, since no later input could fare better. */
+export class FatalError extends Error {}
+
+const SYSTEM_ERRORS: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file; check the path',
+  ENOTDIR: 'no such file; check the path',
+  EISDIR: 'is a folder; name the files in it',
+  EACCES: 'permission denied; check who may read it',
+  ELOOP: 'is a link that leads back to itself',
+  ENAMETOOLONG: 'the name is too long for a file; pipe text to standard input',
+  ENOSPC: 'no space left on the device',
+};
+
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** What went wrong, for a person and without a stack. */
+export function explain(error: unknown): string {
+  return SYSTEM_ERRORS[errorCode(error)] ?? (error instanceof Error ? error.message : String(error));
+}

@@ -1,0 +1,50 @@
+import { fstatSync, statSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import {
+  type Bytes,
+  type DecodeOptions,
+  InputError,
+  readFileBytes,
+  toLines,
+  toText,
+  toUtf8,
+  withoutControls,
+} from '@wordwright/text-input';
+import type { Progress } from './progress.ts';
+
+/** A file or standard input. Read it once, in one of its forms. */
+export class Input {
+  constructor(
+    /** The operand as given; `-` is standard input. */
+    readonly path: string,
+    readonly decoding: DecodeOptions,
+    private readonly progress: Progress,
+  ) {}
+
+  /** The bytes as they are stored. */
+  async *bytes(): Bytes {
+    if (this.path === '-') {
+      if (!isatty(0) && fstatSync(0).isDirectory()) throw new InputError('is a folder; name the files in it');
+      yield* process.stdin;
+      return;
+    }
+    const { size } = statSync(this.path);
+    let done = 0;
+    for await (const chunk of readFileBytes(this.path)) {
+      yield chunk;
+      done += chunk.length;
+      if (size > 0) this.progress.show(done / size);
+    }
+  }
+
+  /** The decoded text, in chunks that split no character. Colour codes and NULs go unless `keepControls`. */
+  text({ keepControls = false } = {}): AsyncIterable<string> {
+    const utf8 = toUtf8(this.bytes(), this.decoding);
+    return toText(keepControls ? utf8 : withoutControls(utf8));
+  }
+
+  /** The lines, in batches as they arrive, without line ends, colour codes or NUL padding. */
+  lines(): AsyncIterable<string[]> {
+    return toLines(this.text({ keepControls: true }));
+  }
+}

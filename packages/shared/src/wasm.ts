@@ -1,0 +1,35 @@
+// The part of the WebAssembly API that kernels need, declared here so that no package needs the DOM's types.
+interface WebAssemblyApi {
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object) => { exports: unknown };
+}
+
+export interface KernelMemory {
+  readonly buffer: ArrayBuffer;
+  grow(pages: number): number;
+}
+
+function webAssembly(): WebAssemblyApi {
+  return (globalThis as unknown as { WebAssembly: WebAssemblyApi }).WebAssembly;
+}
+
+/**
+ * Returns a function that makes an instance of a kernel, with a memory of its own. The kernel is compiled on
+ * the first call. Where WebAssembly or SIMD is missing or forbidden, or the address space has no room for
+ * another memory, the function returns `undefined` and the caller takes its TypeScript path.
+ */
+export function kernelFactory<Exports>(base64: string): () => Exports | undefined {
+  let compiled: object | undefined;
+  let tried = false;
+  return () => {
+    try {
+      if (!tried) {
+        tried = true;
+        compiled = new (webAssembly().Module)(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+      }
+      return compiled && (new (webAssembly().Instance)(compiled).exports as Exports);
+    } catch {
+      return undefined;
+    }
+  };
+}

@@ -1,0 +1,33 @@
+// Colour codes and stray NULs, which terminals and fixed-width exports leave in text files.
+import { ESCAPE_CODE, MAX_ESCAPE_LENGTH, UNFINISHED_ESCAPE_CODE } from '@wordwright/shared/escape-codes';
+import { asBuffer, type Bytes } from './bytes.ts';
+
+const ESCAPE_CODES = /* @__PURE__ */ new RegExp(ESCAPE_CODE, 'g');
+
+function clean(text: string): string {
+  return text.replace(ESCAPE_CODES, '').replaceAll('\0', ' ');
+}
+
+/** Drops escape codes and NUL padding from a line. A NUL inside it becomes a space. */
+export function cleanLine(line: string): string {
+  let end = line.length;
+  while (line[end - 1] === '\0') end--;
+  return clean(line.slice(0, end).replace(/^\0+/, ''));
+}
+
+/** Drops escape codes from UTF-8 and turns each NUL into a space. A clean chunk passes without a copy. */
+export async function* withoutControls(utf8: Bytes): Bytes {
+  let held = '';
+  for await (const chunk of utf8) {
+    const buffer = asBuffer(chunk);
+    if (held === '' && !buffer.includes(0x1b) && !buffer.includes(0)) {
+      yield chunk;
+      continue;
+    }
+    // The codes are ASCII, so the bytes can be searched as Latin-1 and put back unchanged.
+    const bytes = held + buffer.toString('latin1');
+    held = UNFINISHED_ESCAPE_CODE.exec(bytes.slice(-MAX_ESCAPE_LENGTH))?.[0] ?? '';
+    yield Buffer.from(clean(bytes.slice(0, bytes.length - held.length)), 'latin1');
+  }
+  if (held !== '') yield Buffer.from(clean(held), 'latin1');
+}

@@ -1,0 +1,101 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { wholeCharactersLength } from '@wordwright/shared/utf8';
+import type { Bytes } from './bytes.ts';
+import { InputError } from './errors.ts';
+import { markedEncoding, refuseKnownKinds, sniffEncoding } from './sniff.ts';
+import { westernToUtf8 } from './western.ts';
+
+export interface DecodeOptions {
+  /** A WHATWG encoding label, such as `gbk`. Only a byte-order mark outranks it. */
+  encoding?: string;
+  /** Hears of a guess, once per input. */
+  onNotice?: (message: string) => void;
+}
+
+/** Converts one chunk to whole UTF-8 characters; `last` flushes what was held back. */
+type Transcoder = (chunk: Uint8Array, last: boolean) => Uint8Array;
+
+const NOTHING = /* @__PURE__ */ new Uint8Array(0);
+const HEAD_BYTES = 512;
+
+export function isKnownEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== '';
+  } catch {
+    return false;
+  }
+}
+
+function fromNamedEncoding(label: string): Transcoder {
+  if (!isKnownEncoding(label)) throw new InputError(`has the unknown encoding "${label}"; use --encoding`);
+  const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
+  return (chunk, last) => {
+    try {
+      // Always in streaming mode: Node 20's one-shot Windows-1252 is wrong for ’ and €.
+      return Buffer.from(decoder.decode(chunk, { stream: true }) + (last ? decoder.decode() : ''));
+    } catch {
+      throw new InputError(`is not valid ${decoder.encoding}; name the right encoding with --encoding`);
+    }
+  };
+}
+
+/** Valid UTF-8 passes through without a copy. */
+function fromUtf8OrWestern(onNotice: DecodeOptions['onNotice']): Transcoder {
+  let held = NOTHING;
+  let sawUtf8 = false;
+  let noticed = false;
+  return (chunk, last) => {
+    const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+    const whole = bytes.subarray(0, last ? bytes.length : wholeCharactersLength(bytes));
+    held = Uint8Array.from(bytes.subarray(whole.length));
+    if (isUtf8(whole)) {
+      sawUtf8 ||= !isAscii(whole);
+      return whole;
+    }
+    const converted = westernToUtf8(whole, sawUtf8);
+    if (!noticed) onNotice?.('is not valid UTF-8, so it is read as Windows-1252; --encoding overrides');
+    noticed = true;
+    return converted;
+  };
+}
+
+function chooseTranscoder(head: Uint8Array, { encoding, onNotice }: DecodeOptions): Transcoder {
+  if (encoding !== undefined) {
+    refuseKnownKinds(head);
+    return fromNamedEncoding(markedEncoding(head) ?? encoding);
+  }
+  const sniffed = sniffEncoding(head) ?? 'utf-8';
+  return sniffed === 'utf-8' ? fromUtf8OrWestern(onNotice) : fromNamedEncoding(sniffed);
+}
+
+/** Gathers enough bytes to sniff in the first chunk. A line end suffices, so that a live pipe is answered. */
+async function* withFullHead(source: Bytes): Bytes {
+  let head: Uint8Array | undefined = NOTHING;
+  for await (const chunk of source) {
+    if (head === undefined) {
+      yield chunk;
+      continue;
+    }
+    const gathered: Uint8Array = head.length > 0 ? Buffer.concat([head, chunk]) : chunk;
+    const enough: boolean =
+      gathered.length >= HEAD_BYTES || gathered.includes(0x0a) || gathered.includes(0x0d);
+    head = enough ? undefined : Uint8Array.from(gathered);
+    if (enough) yield gathered;
+  }
+  if (head) yield head;
+}
+
+/** Turns text as people save it into valid UTF-8 without a byte-order mark. No chunk splits a character. */
+export async function* toUtf8(source: Bytes, options: DecodeOptions = {}): Bytes {
+  let transcode: Transcoder | undefined;
+  let atStart = true;
+  for await (const chunk of withFullHead(source)) {
+    transcode ??= chooseTranscoder(chunk, options);
+    const bytes = transcode(chunk, false);
+    if (bytes.length === 0) continue;
+    yield atStart && markedEncoding(bytes) ? bytes.subarray(3) : bytes;
+    atStart = false;
+  }
+  const rest = transcode?.(NOTHING, true) ?? NOTHING;
+  if (rest.length > 0) yield rest;
+}

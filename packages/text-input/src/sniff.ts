@@ -1,0 +1,77 @@
+// What the first bytes of an input say about it.
+import { isUtf8 } from 'node:buffer';
+import { wholeCharactersLength } from '@wordwright/shared/utf8';
+import { asBuffer } from './bytes.ts';
+import { BinaryInputError, InputError } from './errors.ts';
+
+const SAMPLE_BYTES = 4096;
+
+const SIGNATURES: readonly (readonly [RegExp, string])[] = [
+  [/^%PDF-\d/, 'a PDF, not text; convert it first: pdftotext file.pdf -'],
+  [/^\x89PNG/, 'a PNG image, not text'],
+  [/^\xff\xd8\xff/, 'a JPEG image, not text'],
+  [/^GIF8[79]a[\s\S]{0,7}[\0-\x08\x80-\xff]/, 'a GIF image, not text'],
+  [/^RIFF[\s\S]{4}(?:WEBP|WAVE|AVI )/, 'a media file, not text'],
+  [/^PK(?:\x03\x04|\x05\x06)/, 'a zip archive or office document, not text; unpack it or save it as text'],
+  [/^\x1f\x8b/, 'a gzip archive, not text; unpack it first: gunzip -c file.gz'],
+  [/^(?:BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf)/, 'a compressed archive, not text; unpack it first'],
+  [/^\xd0\xcf\x11\xe0/, 'an old or password-protected office document, not text; save it as text or .docx'],
+  [/^\{\\rtf\d/, 'an RTF document, not plain text; save it as text or .docx'],
+  [/^\x7fELF/, 'a program, not text'],
+];
+
+/** The encoding that a byte-order mark declares. */
+export function markedEncoding(head: Uint8Array): string | undefined {
+  const start = asBuffer(head).toString('latin1', 0, 4);
+  if (start === '\xff\xfe\0\0' || start === '\0\0\xfe\xff') {
+    throw new InputError('is UTF-32, which is not supported; convert it first: iconv -f UTF-32 -t UTF-8');
+  }
+  if (start.startsWith('\xef\xbb\xbf')) return 'utf-8';
+  if (start.startsWith('\xff\xfe')) return 'utf-16le';
+  return start.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
+}
+
+/** In UTF-16 every other byte names a Unicode block, and the alphabets' blocks are all 0x10 or lower. */
+function unmarkedUtf16(sample: Uint8Array): string | undefined {
+  const pairs = sample.length >> 1;
+  if (pairs < 2 || !sample.includes(0)) return undefined;
+  const low = [0, 0];
+  const nuls = [0, 0];
+  sample.forEach((byte, index) => {
+    if (byte <= 0x10) low[index & 1]++;
+    if (byte === 0) nuls[index & 1]++;
+  });
+  const holdsBlocks = (side: number): boolean => low[side] > pairs * 0.75 && nuls[side] > nuls[1 - side] * 4;
+  return holdsBlocks(1) ? 'utf-16le' : holdsBlocks(0) ? 'utf-16be' : undefined;
+}
+
+/** Text has a stray NUL or control character at most; bell, backspace, white space and escape are text. */
+function looksBinary(sample: Uint8Array): boolean {
+  let nuls = 0;
+  let controls = 0;
+  for (const byte of sample) {
+    if (byte === 0) nuls++;
+    else if (byte < 0x07 || (byte > 0x0d && byte < 0x20 && byte !== 0x1b)) controls++;
+  }
+  const valid = isUtf8(sample.subarray(0, wholeCharactersLength(sample)));
+  const suspects = valid ? controls : controls + nuls;
+  return (suspects > 3 && suspects > sample.length * 0.04) || (nuls > 8 && nuls > sample.length * 0.6);
+}
+
+/** Throws for a file whose first bytes name a kind that is not text. */
+export function refuseKnownKinds(head: Uint8Array): void {
+  const start = asBuffer(head).toString('latin1', 0, 16);
+  const known = SIGNATURES.find(([signature]) => signature.test(start));
+  if (known) throw new BinaryInputError(`is ${known[1]}`);
+}
+
+/** The encoding that the first bytes reveal, if they do. Throws for binary data. */
+export function sniffEncoding(head: Uint8Array): string | undefined {
+  refuseKnownKinds(head);
+  const sample = head.subarray(0, SAMPLE_BYTES);
+  const encoding = markedEncoding(sample) ?? unmarkedUtf16(sample);
+  if (!encoding && looksBinary(sample)) {
+    throw new BinaryInputError('is binary data, not text; if it is text, name its encoding with --encoding');
+  }
+  return encoding;
+}
