@@ -37,9 +37,12 @@ export class Input {
     }
   }
 
-  /** The decoded text, in chunks that split no character. Colour codes and NULs go unless `keepControls`. */
-  text({ keepControls = false } = {}): AsyncIterable<string> {
-    const utf8 = toUtf8(this.bytes(), this.decoding);
+  /**
+   * The decoded text, in chunks that split no character. Colour codes and NULs go unless `keepControls`. With
+   * `html`, a `<meta charset>` is honoured.
+   */
+  text({ keepControls = false, html = false } = {}): AsyncIterable<string> {
+    const utf8 = toUtf8(this.bytes(), { ...this.decoding, html });
     return toText(keepControls ? utf8 : withoutControls(utf8));
   }
 

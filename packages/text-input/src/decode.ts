@@ -1,13 +1,18 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { wholeCharactersLength } from '@wordwright/shared/utf8';
-import type { Bytes } from './bytes.ts';
+import { asBuffer, type Bytes } from './bytes.ts';
 import { InputError } from './errors.ts';
+import { declaredHtmlEncoding, HTML_HEAD_BYTES } from './html-encoding.ts';
 import { markedEncoding, refuseKnownKinds, sniffEncoding } from './sniff.ts';
 import { westernToUtf8 } from './western.ts';
 
 export interface DecodeOptions {
   /** A WHATWG encoding label, such as `gbk`. Only a byte-order mark outranks it. */
   encoding?: string;
+  /** The encoding that the input's source declares, as an HTTP header does. `encoding` outranks it. */
+  declared?: string;
+  /** The input is HTML, so its `<meta charset>` counts as a declaration. */
+  html?: boolean;
   /** Hears of a guess, once per input. */
   onNotice?: (message: string) => void;
 }
@@ -59,17 +64,32 @@ function fromUtf8OrWestern(onNotice: DecodeOptions['onNotice']): Transcoder {
   };
 }
 
-function chooseTranscoder(head: Uint8Array, { encoding, onNotice }: DecodeOptions): Transcoder {
-  if (encoding !== undefined) {
-    refuseKnownKinds(head);
-    return fromNamedEncoding(markedEncoding(head) ?? encoding);
-  }
-  const sniffed = sniffEncoding(head) ?? 'utf-8';
-  return sniffed === 'utf-8' ? fromUtf8OrWestern(onNotice) : fromNamedEncoding(sniffed);
+function chooseTranscoder(
+  head: Uint8Array,
+  { encoding, declared, html, onNotice }: DecodeOptions,
+): Transcoder {
+  refuseKnownKinds(head);
+  if (encoding !== undefined) return fromNamedEncoding(markedEncoding(head) ?? encoding);
+  const label =
+    markedEncoding(head) ??
+    declared ??
+    sniffEncoding(head) ??
+    (html ? declaredHtmlEncoding(head) : undefined) ??
+    'utf-8';
+  return /^utf-?8$/i.test(label) ? fromUtf8OrWestern(onNotice) : fromNamedEncoding(label);
 }
 
-/** Gathers enough bytes to sniff in the first chunk. A line end suffices, so that a live pipe is answered. */
-async function* withFullHead(source: Bytes): Bytes {
+/** Whether the start of an input shows all there is to sniff. A line suffices, so a live pipe is answered. */
+function isEnoughToSniff(head: Uint8Array, html: boolean): boolean {
+  if (html)
+    return (
+      head.length >= HTML_HEAD_BYTES || /<(?:body|p|div|h1)[\s>]/i.test(asBuffer(head).toString('latin1'))
+    );
+  return head.length >= HEAD_BYTES || head.includes(0x0a) || head.includes(0x0d);
+}
+
+/** Gathers enough bytes to sniff in the first chunk. */
+async function* withFullHead(source: Bytes, html: boolean): Bytes {
   let head: Uint8Array | undefined = NOTHING;
   for await (const chunk of source) {
     if (head === undefined) {
@@ -77,8 +97,7 @@ async function* withFullHead(source: Bytes): Bytes {
       continue;
     }
     const gathered: Uint8Array = head.length > 0 ? Buffer.concat([head, chunk]) : chunk;
-    const enough: boolean =
-      gathered.length >= HEAD_BYTES || gathered.includes(0x0a) || gathered.includes(0x0d);
+    const enough = isEnoughToSniff(gathered, html);
     head = enough ? undefined : Uint8Array.from(gathered);
     if (enough) yield gathered;
   }
@@ -89,7 +108,7 @@ async function* withFullHead(source: Bytes): Bytes {
 export async function* toUtf8(source: Bytes, options: DecodeOptions = {}): Bytes {
   let transcode: Transcoder | undefined;
   let atStart = true;
-  for await (const chunk of withFullHead(source)) {
+  for await (const chunk of withFullHead(source, options.html ?? false)) {
     transcode ??= chooseTranscoder(chunk, options);
     const bytes = transcode(chunk, false);
     if (bytes.length === 0) continue;

@@ -65,11 +65,10 @@ export function refuseKnownKinds(head: Uint8Array): void {
   if (known) throw new BinaryInputError(`is ${known[1]}`);
 }
 
-/** The encoding that the first bytes reveal, if they do. Throws for binary data. */
+/** The encoding that the first bytes reveal without a mark, if they do. Throws for binary data. */
 export function sniffEncoding(head: Uint8Array): string | undefined {
-  refuseKnownKinds(head);
   const sample = head.subarray(0, SAMPLE_BYTES);
-  const encoding = markedEncoding(sample) ?? unmarkedUtf16(sample);
+  const encoding = unmarkedUtf16(sample);
   if (!encoding && looksBinary(sample)) {
     throw new BinaryInputError('is binary data, not text; if it is text, name its encoding with --encoding');
   }
