@@ -29,12 +29,11 @@ const common = {
   minifySyntax: true,
 };
 
-// The builds below run side by side, so none of them may clean up for itself.
+// The two builds run side by side, so neither may clean up for itself.
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  { ...common, entry: libraries, format: 'esm', dts: true },
-  { ...common, entry: libraries, format: 'cjs', dts: true, shims: subpaths.includes('node') },
+  { ...common, entry: libraries, format: ['esm', 'cjs'], dts: true, shims: subpaths.includes('node') },
   {
     ...common,
     entry: { cli: 'src/cli/main.ts', ...(existsSync(WORKER) && { worker: WORKER }) },
