@@ -1,0 +1,47 @@
+// Lawrence Philips, "The Double Metaphone Search Algorithm", C/C++ Users Journal 18(6), 2000.
+// In a key, 0 is "th", X is "sh" or "ch", and A is any vowel at the start.
+import { checkCount, checkOptions, checkString, outOfRange, wrongType } from '@wordwright/shared/arguments';
+import { applyRule, opening } from './letters.ts';
+import { finishKeys, startWord } from './word.ts';
+
+export interface DoubleMetaphoneOptions {
+  /** `'philips'` gives the keys of Apache Commons Codec. Without it they are those of the npm package `double-metaphone`. */
+  variant?: 'philips' | undefined;
+  /** Cuts both keys to this length. By default they are whole; Apache Commons Codec cuts at 4. */
+  maxLength?: number | undefined;
+}
+
+const CALLER = 'doubleMetaphone';
+const NO_LIMIT = 2 ** 30 - 1;
+
+function encode(value: string, philips: boolean, maxLength: number): [string, string] {
+  const length = startWord(value, philips);
+  for (let at = opening(); at < length; ) at += applyRule(at);
+  return finishKeys(maxLength);
+}
+
+/**
+ * The primary and the secondary key of a word, which are equal when it has one likely pronunciation.
+ * A value with no Latin letter has two empty keys.
+ *
+ * @param options A number is ignored, so that `words.map(doubleMetaphone)` works.
+ */
+export function doubleMetaphone(value: string, options?: DoubleMetaphoneOptions | number): [string, string] {
+  checkString(CALLER, 'value', value);
+  if (options === undefined || typeof options === 'number') return encode(value, false, NO_LIMIT);
+  checkOptions(CALLER, options);
+  const { variant, maxLength = NO_LIMIT } = options;
+  if (variant !== undefined && variant !== 'philips') {
+    throw (typeof variant === 'string' ? outOfRange : wrongType)(CALLER, 'variant', '"philips"', variant);
+  }
+  checkCount(CALLER, 'maxLength', maxLength, 1);
+  return encode(value, variant === 'philips', Math.min(maxLength, NO_LIMIT));
+}
+
+/** Whether two words share a key that is not empty. */
+export function soundsAlike(a: string, b: string): boolean {
+  checkString('soundsAlike', 'a', a);
+  checkString('soundsAlike', 'b', b);
+  const others = doubleMetaphone(b);
+  return doubleMetaphone(a).some((key) => key !== '' && others.includes(key));
+}

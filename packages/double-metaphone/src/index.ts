@@ -1,0 +1,1 @@
+export { type DoubleMetaphoneOptions, doubleMetaphone, soundsAlike } from './double-metaphone.ts';

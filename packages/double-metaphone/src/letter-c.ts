@@ -1,0 +1,56 @@
+import { has, isOneOf } from '@wordwright/shared/spelling';
+import { isGermanic, isVowel, last, philips, say, sayEither } from './word.ts';
+
+/** bach and bacher, but not beach or machine. Philips wants a letter before the A, so not achondrite. */
+function isGermanAch(at: number): boolean {
+  if (!has(at - 1, 'ACH') || isVowel(at - 2) || (philips && at === 1)) return false;
+  return !isOneOf(at + 2, 'IE') || has(at - 2, 'BACHER') || has(at - 2, 'MACHER');
+}
+
+/** character, charisma, chorus, chyme, chemistry; but not chore. */
+function startsWithGreekCh(): boolean {
+  if (has(2, 'OR')) return !has(4, 'E');
+  return has(2, 'ARAC') || has(2, 'ARIS') || has(2, 'YM') || has(2, 'EM');
+}
+
+function isHardCh(at: number): boolean {
+  if (isGermanic()) return true; // van Buchem
+  if (has(at - 2, 'ORCHES') || has(at - 2, 'ARCHIT') || has(at - 2, 'ORCHID')) return true; // orchestra
+  if (isOneOf(at + 2, 'TS')) return true; // yacht, fuchsia
+  if (at > 0 && !isOneOf(at - 1, 'AOUE')) return false; // tichner
+  return isOneOf(at + 2, 'LRNMBHFVW ') || at + 1 === last; // chrome, wechler, loch
+}
+
+function lettersCh(at: number): number {
+  if (has(at + 2, 'IA')) return say('K', 2); // chianti
+  if (at > 0 && has(at + 2, 'AE')) return sayEither('K', 'X', 2); // michael
+  if ((at === 0 && startsWithGreekCh()) || isHardCh(at)) return say('K', 2);
+  if (at === 0) return say('X', 2); // chair
+  return has(0, 'MC') ? say('K', 2) : sayEither('X', 'K', 2); // McHugh, richard
+}
+
+function lettersCc(at: number): number {
+  if (!isOneOf(at + 2, 'IEH') || has(at + 2, 'HU')) return say('K', 2); // account, bacchus
+  if ((at === 1 && has(0, 'A')) || has(at - 1, 'UCCEE') || has(at - 1, 'UCCES')) return say('KS', 3); // accident, succeed
+  return say('X', 3); // bertucci
+}
+
+function hardC(at: number): number {
+  if (has(at + 1, ' ') && isOneOf(at + 2, 'CQG')) return say('K', 3); // Mac Gregor
+  if (philips && has(at + 1, 'C') && !isOneOf(at + 2, 'EI')) return say('K', 2); // McClain
+  return say('K', isOneOf(at + 1, 'KQG') ? 2 : 1); // back, acquit; cat
+}
+
+function softC(at: number): number {
+  const italian = has(at + 1, 'IO') || has(at + 1, 'IE') || (philips && has(at + 1, 'IA')); // delicious, ancient, patricia
+  return italian ? sayEither('S', 'X', 2) : say('S', 2); // city
+}
+
+export function letterC(at: number): number {
+  if (has(at + 1, 'H')) return isGermanAch(at) ? say('K', 2) : lettersCh(at);
+  if (at === 0 && has(0, 'CAESAR')) return say('S', 2);
+  if (has(at + 1, 'Z') && !has(at - 2, 'WI')) return sayEither('S', 'X', 2); // czerny, but not horowicz
+  if (has(at + 1, 'CIA')) return say('X', 3); // focaccia
+  if (has(at + 1, 'C') && !(at === 1 && has(0, 'M'))) return lettersCc(at); // but not McClellan
+  return isOneOf(at + 1, 'IEY') ? softC(at) : hardC(at);
+}

@@ -1,0 +1,1 @@
+export { metaphone } from './metaphone.ts';

@@ -1,0 +1,36 @@
+// Folding to the letters a to z, which are all that the phonetic rules know.
+
+// Letters that Unicode does not take apart, each followed by its usual spelling in ASCII.
+const SPELLINGS = 'ßssæaeœoeþthðdđdłløoħhıiŋngŧtĸkəeǝeɛeɔoɓbɗdɖdƒfǥgɣgɨiƙkɲnʉuʋvƴyƶzʒz';
+
+function foldCharacter(character: string): string {
+  if (/[\p{M}\p{Cf}]/u.test(character)) return '';
+  if (/\s/.test(character)) return ' ';
+  // Symbols stay whole: ™ is no part of a name.
+  if (!/\p{L}/u.test(character)) return character;
+  return character
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^a-z]/gu, (part) =>
+      /\p{M}/u.test(part) ? '' : (/^[a-z]+/.exec(SPELLINGS.split(part)[1] ?? '')?.[0] ?? part),
+    );
+}
+
+/**
+ * Lower-cases a value, folds its Latin letters (é → e, ß → ss) and drops all before the first and after the last
+ * of them. Between them, white space becomes a space, marks and invisible characters go, and the rest stays.
+ * With `keepSpanish`, ç and ñ stay as they are.
+ */
+export function foldToLatin(value: string, keepSpanish = false): string {
+  // One character is normalised at a time, since normalising a long run of marks takes quadratic time.
+  const folded = value.toLowerCase().replace(/c\u0327|n\u0303|[^ -~]/gu, (found) => {
+    const composed = found.normalize();
+    return keepSpanish && 'çñ'.includes(composed) ? composed : foldCharacter(composed);
+  });
+  return /[a-zçñ](?:.*[a-zçñ])?/s.exec(folded)?.[0] ?? '';
+}
+
+/** Whether a UTF-16 unit is one of A to Z or a to z. */
+export function isAsciiLetter(unit: number): boolean {
+  return ((unit | 0x20) - 0x61) >>> 0 < 26;
+}

@@ -1,0 +1,1 @@
+export { soundex } from './soundex.ts';
