@@ -1,0 +1,2 @@
+export { distance, similarity } from './distance.ts';
+export type { Costs, DistanceOptions, Sequence } from './options.ts';

@@ -1,0 +1,77 @@
+import { checkCount, checkOptional, checkOptions, outOfRange, wrongType } from '@wordwright/shared/arguments';
+
+/** A string, compared by code point, or an array of tokens, compared as the keys of a `Map` are. */
+export type Sequence = string | readonly unknown[];
+
+/** What each edit costs on the way from `a` to `b`. A cost that is left out is 1. */
+export interface Costs {
+  insert?: number;
+  delete?: number;
+  /** Also the cost of a transposition. */
+  replace?: number;
+}
+
+export interface DistanceOptions {
+  /** Stops as soon as the distance is sure to be greater, and gives `maxDistance + 1`. */
+  maxDistance?: number;
+  /** Counts a swap of two neighbours as one edit (optimal string alignment). */
+  transpositions?: boolean;
+  costs?: Costs;
+  ignoreCase?: boolean;
+  /** Compares user-perceived characters, after NFC. */
+  graphemes?: boolean;
+}
+
+/** Checked options, in one shape. */
+export interface Settings {
+  /** The public function, for messages. */
+  readonly caller: string;
+  readonly maxDistance: number | undefined;
+  readonly transpositions: boolean;
+  /** Missing when every edit costs 1. */
+  readonly costs: Required<Costs> | undefined;
+  readonly ignoreCase: boolean;
+  readonly graphemes: boolean;
+}
+
+function checkCost(caller: string, argument: string, value: unknown = 1): number {
+  if (typeof value !== 'number') throw wrongType(caller, argument, 'a number', value);
+  if (value >= 0 && value < Infinity) return value;
+  throw outOfRange(caller, argument, 'a finite number of at least 0', value);
+}
+
+function resolveCosts(caller: string, costs: Costs): Settings['costs'] {
+  if (typeof costs !== 'object' || costs === null || Array.isArray(costs)) {
+    throw wrongType(caller, 'costs', 'an object with insert, delete or replace', costs);
+  }
+  const resolved = {
+    insert: checkCost(caller, 'costs.insert', costs.insert),
+    delete: checkCost(caller, 'costs.delete', costs.delete),
+    replace: checkCost(caller, 'costs.replace', costs.replace),
+  };
+  return resolved.insert === 1 && resolved.delete === 1 && resolved.replace === 1 ? undefined : resolved;
+}
+
+export function resolveOptions(caller: string, options: DistanceOptions = {}): Settings {
+  checkOptions(caller, options);
+  const { maxDistance, costs, transpositions = false, ignoreCase = false, graphemes = false } = options;
+  // Only costs can make a distance fractional.
+  if (costs === undefined) checkCount(caller, 'maxDistance', maxDistance);
+  else if (maxDistance !== Infinity) checkCost(caller, 'maxDistance', maxDistance);
+  checkOptional(caller, 'transpositions', transpositions, 'boolean');
+  checkOptional(caller, 'ignoreCase', ignoreCase, 'boolean');
+  checkOptional(caller, 'graphemes', graphemes, 'boolean');
+  const resolvedCosts = costs === undefined ? undefined : resolveCosts(caller, costs);
+  return { caller, maxDistance, transpositions, costs: resolvedCosts, ignoreCase, graphemes };
+}
+
+/** Accepts two strings or two arrays. */
+export function checkSequences(caller: string, a: unknown, b: unknown): void {
+  if (typeof a === 'string') {
+    if (typeof b !== 'string') throw wrongType(caller, 'b', 'a string, as a is', b);
+  } else if (!Array.isArray(a)) {
+    throw wrongType(caller, 'a', 'a string or an array', a);
+  } else if (!Array.isArray(b)) {
+    throw wrongType(caller, 'b', 'an array, as a is', b);
+  }
+}
