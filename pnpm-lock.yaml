@@ -181,6 +181,9 @@ importers:
       '@wordwright/stemmer':
         specifier: workspace:*
         version: link:../stemmer
+      '@wordwright/text-input':
+        specifier: workspace:*
+        version: link:../text-input
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
