@@ -1,0 +1,159 @@
+// Sentences and paragraphs, found by a machine that reads one character at a time and never looks back. It
+// therefore streams, and runs over UTF-16 and UTF-8 alike.
+import {
+  classOf,
+  DIGIT,
+  INVISIBLE,
+  isLowSurrogate,
+  LETTER,
+  LOWER,
+  MARK,
+  SPACE,
+  UNSPACED,
+  UPPER,
+} from '@wordwright/shared/characters';
+import {
+  ALWAYS,
+  BEFORE_CAPITAL,
+  BEFORE_SPACE,
+  LastWord,
+  LOOKBACK,
+  NEVER,
+  UNLESS_SMALL,
+} from './full-stop.ts';
+
+/** Stops that also stand inside a sentence, so they need a space after them. */
+const SPACED_STOPS = '.!?…．‼‽⁇⁈⁉';
+/** CJK, Indic, Arabic, Urdu, Armenian, Ethiopic, Burmese, Khmer, Tibetan and Canadian syllabic stops. */
+const SURE_STOPS = '。｡！？।॥؟۔։።፧။។៕།᙮';
+export const STOPS = SPACED_STOPS + SURE_STOPS;
+export const LINE_ENDS = '\n\r\x85\u2028\u2029';
+
+// What a character can turn out to be, as bits.
+/** The first letter or digit of a sentence. */
+export const STARTS_SENTENCE = 1;
+/** The first visible character of a paragraph. */
+export const STARTS_PARAGRAPH = 2;
+/** A line end that no sentence crosses. */
+export const BETWEEN_SENTENCES = 4;
+
+export type StructureListener = (events: number, index: number) => void;
+
+export function isLineEnd(point: number): boolean {
+  return point === 0x0a || point === 0x0d || point === 0x85 || point === 0x2028 || point === 0x2029;
+}
+
+export class Structure {
+  sentenceCount = 0;
+  paragraphCount = 0;
+  #inSentence = false;
+  /** What it takes for the punctuation since the last word to end the sentence. */
+  #ending = NEVER;
+  #spaceAfterStop = false;
+  /** Line ends since the last visible character. The text starts as if after a blank line. */
+  #lineEnds = 2;
+  #previous = 0;
+  readonly #word = new LastWord();
+  readonly #stops = new RegExp(`[${STOPS}${LINE_ENDS}]`, 'g');
+
+  /**
+   * True in the middle of a sentence, where nothing happens before the next stop or line end. A reader may then
+   * `skip` to that line end, or to {@link LOOKBACK} before that stop.
+   */
+  get idle(): boolean {
+    return this.#inSentence && this.#ending === NEVER && this.#lineEnds === 0;
+  }
+
+  skip(): void {
+    this.#word.forget();
+    this.#previous = 0;
+  }
+
+  /** Reads one code point and returns what it turned out to be. */
+  step(point: number): number {
+    const flags = classOf(point);
+    let events = 0;
+    if (flags & (SPACE | INVISIBLE)) {
+      this.#word.end();
+      if (flags & SPACE) events = this.#space(point);
+    } else {
+      if (flags & (LETTER | DIGIT | UNSPACED)) events = this.#letter(point, flags);
+      else if (flags & MARK) this.#word.addMark();
+      else this.#punctuation(point);
+      if (this.#lineEnds > 1) {
+        this.paragraphCount++;
+        events |= STARTS_PARAGRAPH;
+      }
+      this.#lineEnds = 0;
+    }
+    this.#previous = point;
+    return events;
+  }
+
+  /** Reads a chunk that splits no surrogate pair, skipping what it can. */
+  read(text: string, listener?: StructureListener): void {
+    for (let index = 0; index < text.length; ) {
+      this.#stops.lastIndex = index;
+      const stop = this.#stops.test(text) ? this.#stops.lastIndex - 1 : text.length;
+      let resume = stop - (isLineEnd(text.charCodeAt(stop)) ? 0 : LOOKBACK);
+      if (isLowSurrogate(text.charCodeAt(resume))) resume--;
+      while (index <= stop && index < text.length) {
+        if (index < resume && this.idle) {
+          this.skip();
+          index = resume;
+        }
+        const point = text.codePointAt(index) as number;
+        const events = this.step(point);
+        if (events !== 0) listener?.(events, index);
+        index += point > 0xffff ? 2 : 1;
+      }
+    }
+  }
+
+  #space(point: number): number {
+    this.#spaceAfterStop = true;
+    if (!isLineEnd(point) || (point === 0x0a && this.#previous === 0x0d)) return 0;
+    this.#lineEnds = point === 0x2029 || this.#lineEnds > 0 ? 2 : 1;
+    if (this.#lineEnds > 1 || this.#ending >= BEFORE_SPACE) this.#inSentence = false;
+    return this.#inSentence ? 0 : BETWEEN_SENTENCES;
+  }
+
+  #letter(point: number, flags: number): number {
+    this.#word.add(point, flags, this.#previous, this.#lineEnds > 0);
+    const goesOn = this.#inSentence && !this.#endsBefore(flags);
+    this.#ending = NEVER;
+    if (goesOn) return 0;
+    this.#inSentence = true;
+    this.sentenceCount++;
+    return STARTS_SENTENCE;
+  }
+
+  #endsBefore(flags: number): boolean {
+    const ending = this.#ending;
+    if (ending === NEVER || ending === ALWAYS) return ending === ALWAYS;
+    if (!this.#spaceAfterStop) return false; // 3.14, example.com
+    if (ending === BEFORE_CAPITAL) return (flags & UPPER) !== 0;
+    return ending === BEFORE_SPACE || !(flags & LOWER);
+  }
+
+  #punctuation(point: number): void {
+    const ending = this.#ending;
+    const exotic = point > 0x7f ? String.fromCodePoint(point) : undefined;
+    if (exotic && SURE_STOPS.includes(exotic)) {
+      this.#ending = ALWAYS;
+    } else if (exotic ? SPACED_STOPS.includes(exotic) : point === 0x2e || point === 0x21 || point === 0x3f) {
+      if (ending === NEVER) this.#spaceAfterStop = false;
+      if (ending !== ALWAYS) this.#ending = this.#endingOfStop(point);
+    } else if (ending !== NEVER && ending !== ALWAYS && !this.#spaceAfterStop) {
+      // A comma, colon or semicolon carries the sentence on, and a closing quote may: “Why?” he asked.
+      this.#ending =
+        point === 0x2c || point === 0x3a || point === 0x3b ? NEVER : Math.min(ending, UNLESS_SMALL);
+    }
+    this.#word.end();
+  }
+
+  #endingOfStop(point: number): number {
+    if (point === 0x2026 || (point === 0x2e && this.#ending !== NEVER)) return UNLESS_SMALL; // wait... what
+    return point === 0x2e ? this.#word.endingOfFullStop() : BEFORE_SPACE;
+  }
+}

@@ -1,0 +1,202 @@
+import fc from 'fast-check';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import * as api from '../src/index.ts';
+import { chunkSizes, cut, trickyText } from './arbitraries.ts';
+import { referenceNormalise, referenceTokenise } from './reference.ts';
+
+const { createTokeniser, tokenise, tokenSpans } = api;
+
+function streamed(chunks, options) {
+  const tokeniser = createTokeniser(options);
+  return [...chunks.flatMap((chunk) => tokeniser.write(chunk)), ...tokeniser.end()];
+}
+
+test('the exported names', () => {
+  expect(Object.keys(api).sort().join(' ')).toBe(
+    'createTokeniser paragraphs sentences tokenSpans tokenise tokenize',
+  );
+  expect(api.tokenize).toBe(tokenise);
+});
+
+const YESTERDAY = "Yesterday is but today's memory, and tomorrow is today's dream.";
+
+test.each([
+  [YESTERDAY, {}, "yesterday is but today's memory and tomorrow is today's dream"],
+  [YESTERDAY, { exclude: (t) => t.length < 4 }, "yesterday today's memory tomorrow today's dream"],
+  ['Kingdom of the Imagination', { exclude: (t) => t.length < 10 }, 'imagination'],
+  ['Sand and Foam', { exclude: /and/ }, 'foam'],
+  ['Sand and Foam', { exclude: /and/g }, 'foam'],
+  ['Eye of The Prophet', { exclude: 'eye of' }, 'the prophet'],
+  ['Eye of The Prophet', { exclude: ['eye', (t) => t.endsWith('he'), /of/] }, 'prophet'],
+  ['Eye of The Prophet', { exclude: new Set(['EYE', ['the']]) }, 'of prophet'],
+  [
+    'Magnificent! That was magnificent, Trevor.',
+    { exclude: 'was magnificent', preserveCase: true },
+    'That Trevor',
+  ],
+  ['This is a string', { include: ['this', 'is', 'something'] }, 'this is'],
+  ['São Paulo', {}, 'são paulo'],
+  ['São Paulo'.normalize('NFD'), {}, 'são paulo'],
+  ['I am 007.', {}, 'i am'],
+  ['I am 007.', { numbers: true }, 'i am 007'],
+  ['3.14, 1,000. 5', { numbers: true }, '3.14 1,000 5'],
+  ['How do you do?-you are well, I see.', {}, 'how do you do you are well i see'],
+  ["twenty-one rock-and-roll Mohamad's 2nd COVID-19", {}, "twenty-one rock-and-roll mohamad's 2nd covid-19"],
+  ["'quoted' up—down a--b - 🙂", {}, 'quoted up down a b'],
+  ["it’s it's", {}, "it's it's"],
+  ['foo_bar baz __goo', {}, 'foo bar baz goo'],
+  ['We-Are-ALL', { pattern: /[^-]+/ }, 'we are all'],
+  ['We-Are-ALL', { pattern: /[^-]+/gy }, 'we are all'],
+  ['We-Are-ALL', { separator: /-/ }, 'we are all'],
+  ['camelCaseName', { separator: /(?=[A-Z])/ }, 'camel case name'],
+  ['a,b\r\nc,d', { separator: /(,)/, perLine: true }, 'a b c d'],
+  ['a 𝒜 b', { pattern: /\S*/u }, 'a 𝒜 b'],
+  ['猫が好き', {}, '猫 が 好き'],
+  ['猫が好き'.normalize('NFD'), {}, '猫 が 好き'],
+  ['고양이가 잔다', {}, '고양이가 잔다'],
+  ['iPhone手机', {}, 'iphone 手机'],
+  ['hy\u00adphen non\u2011stop', {}, 'hyphen non-stop'],
+  ['می\u200cخواهم\u200c', {}, 'می\u200cخواهم'],
+  ['I ❤️you', {}, 'i you'],
+  ['İNSAN insan ΟΔΟΣ.Α', {}, 'insan insan οδος α'],
+  ['é 𝒜𝒜 abc'.normalize('NFD'), { minLength: 3 }, 'abc'],
+  ['cats and dogs', { exclude: 'cat and', transform: (t) => t.replace(/s$/, '') }, 'cat dog'],
+])('%j with %o', (text, options, expected) => {
+  const tokens = expected.split(' ');
+  expect(tokenise(text, options)).toEqual(tokens);
+  expect([...tokenSpans(text, options)].map(({ token }) => token)).toEqual(tokens);
+  expect(streamed(text.split(''), options)).toEqual(tokens);
+});
+
+const wordOptions = fc.record({ numbers: fc.boolean(), preserveCase: fc.boolean() });
+const regExps = fc.constantFrom(
+  /\S+/,
+  /[^-]+/u,
+  /\b\w/,
+  /^\w+/m,
+  /\w+$/,
+  /(?<=\s)\S*/,
+  /\s+/,
+  /(?=a)/,
+  /\.\s*/,
+);
+const anyOptions = fc.oneof(
+  wordOptions,
+  fc.record({ pattern: regExps, perLine: fc.boolean() }),
+  fc.record({ separator: regExps, perLine: fc.boolean() }),
+);
+
+describe('properties', () => {
+  test('the scanner equals the regex reference', () => {
+    fc.assert(
+      fc.property(trickyText, wordOptions, (text, options) => {
+        expect(tokenise(text, options)).toEqual(referenceTokenise(text, options));
+      }),
+      { numRuns: 2000 },
+    );
+  });
+
+  test('it does on a text long enough to share its words', () => {
+    const filler = fc.sample(fc.stringMatching(/^[a-fA-C]{1,6}$/), 60_000);
+    const text = [...filler, ...fc.sample(trickyText, 300)].join(' ');
+    expect(text.length).toBeGreaterThan(200_000);
+    for (const preserveCase of [false, true]) {
+      expect(tokenise(text, { preserveCase })).toEqual(referenceTokenise(text, { preserveCase }));
+    }
+  });
+
+  test('pattern is `match` and separator is `split`', () => {
+    const tidy = (pieces) => pieces.map((piece) => referenceNormalise(piece)).filter(Boolean);
+    fc.assert(
+      fc.property(trickyText, regExps, fc.boolean(), (text, regExp, perLine) => {
+        const subjects = perLine ? text.split(/[\n\r]/) : [text];
+        const matches = subjects.flatMap((each) => each.match(new RegExp(regExp, `${regExp.flags}g`)) ?? []);
+        expect(tokenise(text, { pattern: regExp, perLine })).toEqual(tidy(matches));
+        const parts = subjects.flatMap((each) => each.split(regExp));
+        expect(tokenise(text, { separator: regExp, perLine })).toEqual(tidy(parts));
+      }),
+    );
+  });
+
+  test('any chunking gives the same tokens', () => {
+    fc.assert(
+      fc.property(trickyText, chunkSizes(), anyOptions, (text, sizes, options) => {
+        expect(streamed(cut(text, sizes), options)).toEqual(tokenise(text, options));
+      }),
+      { numRuns: 1000 },
+    );
+  });
+
+  test('spans point at their tokens, in order', () => {
+    fc.assert(
+      fc.property(trickyText, anyOptions, (text, options) => {
+        const spans = [...tokenSpans(text, options)];
+        const written = spans.map(({ start, end }) => text.slice(start, end));
+        expect(written.map((each) => referenceNormalise(each, options.preserveCase))).toEqual(
+          tokenise(text, options),
+        );
+        expect(spans.every(({ start }, index) => start >= (spans[index - 1]?.end ?? 0))).toBe(true);
+      }),
+    );
+  });
+});
+
+describe('unspaced scripts', () => {
+  afterEach(() => vi.unstubAllGlobals());
+
+  test.each(['人人生而自由在尊严和权利上一律平等', 'เราทุกคนเกิดมาอย่างอิสระ'])(
+    'windows over a long run of %s find the words of the whole',
+    (phrase) => {
+      const run = phrase.repeat(150);
+      expect(tokenise(run)).toEqual(referenceTokenise(run));
+      for (const size of [1, 77, 1000]) expect(streamed(cut(run, [size]))).toEqual(tokenise(run));
+    },
+  );
+
+  test('without Intl.Segmenter, each character is a word', () => {
+    vi.stubGlobal('Intl', {});
+    expect(tokenise('猫が好き'.normalize('NFD'))).toEqual(['猫', 'が', '好', 'き']);
+  });
+});
+
+describe('streams', () => {
+  test.each([{ pattern: /^\w|(?<=b )\w+/ }, { separator: / +/ }, { separator: / /, perLine: true }])(
+    '%o settles text beyond the lookahead',
+    (options) => {
+      const text = `${'a'.repeat(90)}b ${'c'.repeat(70)}  `.repeat(22_000);
+      const chunks = cut(text, [65_521]);
+      const tokeniser = createTokeniser(options);
+      const early = chunks.flatMap((chunk) => tokeniser.write(chunk));
+      expect(early.length).toBeGreaterThan(0);
+      expect([...early, ...tokeniser.end()]).toEqual(tokenise(text, options));
+    },
+  );
+
+  test('a token may take 1 MiB and no more', () => {
+    const word = 'é'.repeat(2 ** 19);
+    expect(streamed(cut(word, [7]))).toEqual([word]);
+    for (const size of [7, 2 ** 21]) expect(() => streamed(cut(`${word}e `, [size]))).toThrow(/1 MiB/);
+    expect(() => createTokeniser().write('e'.repeat(2 ** 21))).toThrow(/1 MiB/);
+  });
+
+  test('writing after the end is an error', () => {
+    const tokeniser = createTokeniser();
+    tokeniser.end();
+    expect(() => tokeniser.write('more')).toThrow(/has ended/);
+  });
+});
+
+test.each([
+  [() => tokenise(42), TypeError, 'tokenise: text must be a string, but got 42'],
+  [() => tokenSpans(null), TypeError, 'tokenSpans: text'],
+  [() => tokenise('a', 'b'), TypeError, 'options must be an object'],
+  [() => tokenise('a', { exclude: [5] }), TypeError, 'exclude must be'],
+  [() => tokenise('a', { pattern: '\\w' }), TypeError, 'pattern must be a RegExp'],
+  [() => tokenise('a', { pattern: /a/, separator: /b/ }), TypeError, 'not both'],
+  [() => tokenise('a', { minLength: -1 }), RangeError, 'minLength'],
+  [() => tokenise('a', { transform: () => 1 }), TypeError, 'transform'],
+  [() => createTokeniser().write(new Uint8Array(1)), TypeError, 'chunk must be a string'],
+])('wrong argument %#', (call, type, message) => {
+  expect(call).toThrow(type);
+  expect(call).toThrow(message);
+});
