@@ -1,9 +1,8 @@
-import { fstatSync, statSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import {
   type Bytes,
   type DecodeOptions,
   InputError,
+  inspect,
   readFileBytes,
   toLines,
   toText,
@@ -24,17 +23,11 @@ export class Input {
   /** The bytes as they are stored. */
   async *bytes(): Bytes {
     if (this.path === '-') {
-      if (!isatty(0) && fstatSync(0).isDirectory()) throw new InputError('is a folder; name the files in it');
+      if (inspect(0).isFolder) throw new InputError('is a folder; name the files in it');
       yield* process.stdin;
       return;
     }
-    const { size } = statSync(this.path);
-    let done = 0;
-    for await (const chunk of readFileBytes(this.path)) {
-      yield chunk;
-      done += chunk.length;
-      if (size > 0) this.progress.show(done / size);
-    }
+    yield* readFileBytes(this.path, { onProgress: (fraction) => this.progress.show(fraction) });
   }
 
   /**
@@ -47,7 +40,7 @@ export class Input {
   }
 
   /** The lines, in batches as they arrive, without line ends, colour codes or NUL padding. */
-  lines(): AsyncIterable<string[]> {
-    return toLines(this.text({ keepControls: true }));
+  lines({ maxLength }: { maxLength?: number } = {}): AsyncIterable<string[]> {
+    return toLines(this.text({ keepControls: true }), maxLength);
   }
 }

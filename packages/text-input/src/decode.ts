@@ -39,44 +39,60 @@ function fromNamedEncoding(label: string): Transcoder {
       // Always in streaming mode: Node 20's one-shot Windows-1252 is wrong for ’ and €.
       return Buffer.from(decoder.decode(chunk, { stream: true }) + (last ? decoder.decode() : ''));
     } catch {
-      throw new InputError(`is not valid ${decoder.encoding}; name the right encoding with --encoding`);
+      return refuseInvalid(decoder.encoding);
     }
   };
 }
 
-/** Valid UTF-8 passes through without a copy. */
-function fromUtf8OrWestern(onNotice: DecodeOptions['onNotice']): Transcoder {
+/** Valid UTF-8 passes through without a copy, and anything else goes to `repair`. */
+function fromUtf8(repair: (bytes: Uint8Array, sawUtf8: boolean) => Uint8Array): Transcoder {
   let held = NOTHING;
   let sawUtf8 = false;
-  let noticed = false;
   return (chunk, last) => {
     const bytes = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
     const whole = bytes.subarray(0, last ? bytes.length : wholeCharactersLength(bytes));
     held = Uint8Array.from(bytes.subarray(whole.length));
-    if (isUtf8(whole)) {
-      sawUtf8 ||= !isAscii(whole);
-      return whole;
-    }
-    const converted = westernToUtf8(whole, sawUtf8);
-    if (!noticed) onNotice?.('is not valid UTF-8, so it is read as Windows-1252; --encoding overrides');
-    noticed = true;
-    return converted;
+    if (!isUtf8(whole)) return repair(whole, sawUtf8);
+    sawUtf8 ||= !isAscii(whole);
+    return whole;
   };
 }
 
-function chooseTranscoder(
-  head: Uint8Array,
-  { encoding, declared, html, onNotice }: DecodeOptions,
-): Transcoder {
+function refuseInvalid(encoding: string): never {
+  throw new InputError(`is not valid ${encoding}; name the right encoding with --encoding`);
+}
+
+/** The encoding to read an input in, given its first bytes. Throws for binary data. */
+export function detectEncoding(head: Uint8Array, { encoding, declared, html }: DecodeOptions): string {
   refuseKnownKinds(head);
-  if (encoding !== undefined) return fromNamedEncoding(markedEncoding(head) ?? encoding);
   const label =
     markedEncoding(head) ??
+    encoding ??
     declared ??
     sniffEncoding(head) ??
     (html ? declaredHtmlEncoding(head) : undefined) ??
     'utf-8';
-  return /^utf-?8$/i.test(label) ? fromUtf8OrWestern(onNotice) : fromNamedEncoding(label);
+  return /^utf-?8$/i.test(label) ? 'utf-8' : label;
+}
+
+function chooseTranscoder(head: Uint8Array, options: DecodeOptions): Transcoder {
+  const encoding = detectEncoding(head, options);
+  if (encoding !== 'utf-8') return fromNamedEncoding(encoding);
+  if (options.encoding !== undefined) return fromUtf8(() => refuseInvalid(encoding));
+  let { onNotice } = options;
+  return fromUtf8((bytes, sawUtf8) => {
+    const converted = westernToUtf8(bytes, sawUtf8);
+    onNotice?.('is not valid UTF-8, so it is read as Windows-1252; --encoding overrides');
+    onNotice = undefined;
+    return converted;
+  });
+}
+
+/** Passes on bytes that must be UTF-8, in chunks that split no character. It sniffs and repairs nothing. */
+export async function* validUtf8(source: Bytes): Bytes {
+  const transcode = fromUtf8(() => refuseInvalid('utf-8'));
+  for await (const chunk of source) yield transcode(chunk, false);
+  yield transcode(NOTHING, true);
 }
 
 /** Whether the start of an input shows all there is to sniff. A line suffices, so a live pipe is answered. */

@@ -4,7 +4,8 @@ import { wholeCharactersLength } from '@wordwright/shared/utf8';
 import { asBuffer } from './bytes.ts';
 import { BinaryInputError, InputError } from './errors.ts';
 
-const SAMPLE_BYTES = 4096;
+/** No more of an input than this is looked at. */
+export const SNIFF_BYTES = 4096;
 
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^%PDF-\d/, 'a PDF, not text; convert it first: pdftotext file.pdf -'],
@@ -67,7 +68,7 @@ export function refuseKnownKinds(head: Uint8Array): void {
 
 /** The encoding that the first bytes reveal without a mark, if they do. Throws for binary data. */
 export function sniffEncoding(head: Uint8Array): string | undefined {
-  const sample = head.subarray(0, SAMPLE_BYTES);
+  const sample = head.subarray(0, SNIFF_BYTES);
   const encoding = unmarkedUtf16(sample);
   if (!encoding && looksBinary(sample)) {
     throw new BinaryInputError('is binary data, not text; if it is text, name its encoding with --encoding');

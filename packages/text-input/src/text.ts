@@ -20,7 +20,10 @@ export async function* toText(utf8: Bytes): AsyncIterable<string> {
 }
 
 /** Yields the lines that each chunk completes, without their LF, CRLF or CR, escape codes or NUL padding. */
-export async function* toLines(text: AsyncIterable<string>): AsyncIterable<string[]> {
+export async function* toLines(
+  text: AsyncIterable<string>,
+  maxLength = MAX_LINE_LENGTH,
+): AsyncIterable<string[]> {
   let open = '';
   let afterCarriageReturn = false;
   for await (const chunk of text) {
@@ -29,8 +32,10 @@ export async function* toLines(text: AsyncIterable<string>): AsyncIterable<strin
     const lines = fresh.split(fresh.includes('\r') ? /\r\n?|\n/ : '\n');
     lines[0] = open + lines[0];
     open = lines.pop() ?? '';
-    if (open.length > MAX_LINE_LENGTH) {
-      throw new InputError('has a line longer than the limit of 64 MiB; put one value on each line');
+    if (open.length > maxLength) {
+      throw new InputError(
+        `has a line longer than the limit of ${Math.round(maxLength / 2 ** 20)} MiB; split it`,
+      );
     }
     if (lines.length === 0) continue;
     yield /[\0\x1b]/.test(fresh) || /[\0\x1b]/.test(lines[0]) ? lines.map(cleanLine) : lines;

@@ -22,6 +22,7 @@ const SHORT_BACKLOG = 4096;
 export class TokenStream {
   readonly #scanner: Scanner;
   readonly #refine: Rules['refine'];
+  readonly #limited: boolean;
   #buffer = '';
   /** Where the buffer starts in the stream, and where the unsettled text starts in the buffer. */
   #offset = 0;
@@ -32,7 +33,9 @@ export class TokenStream {
   constructor(
     rules: Rules,
     private readonly listener: TokenListener,
+    { unlimited = false } = {},
   ) {
+    this.#limited = !unlimited;
     this.#scanner = rules.createScanner();
     this.#refine = rules.refine;
   }
@@ -58,12 +61,12 @@ export class TokenStream {
     scanner.load(splitsPair ? buffer.slice(0, -1) : buffer, this.#from, final);
     while (scanner.next()) {
       const found = scanner.token();
-      if (exceedsTokenLimit(found)) throw tokenTooLong();
+      if (this.#limited && exceedsTokenLimit(found)) throw tokenTooLong();
       const token = this.#refine ? this.#refine(found) : found;
       if (token !== '') this.listener(token, this.#offset + scanner.start, this.#offset + scanner.end);
     }
     this.#backlog = buffer.length - scanner.position;
-    if (this.#backlog > MAX_TOKEN_BYTES + scanner.lookahead) throw tokenTooLong();
+    if (this.#limited && this.#backlog > MAX_TOKEN_BYTES + scanner.lookahead) throw tokenTooLong();
     const dropped = Math.max(0, scanner.position - LOOKBEHIND);
     this.#buffer = buffer.slice(dropped);
     this.#offset += dropped;

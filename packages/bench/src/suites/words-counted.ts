@@ -1,0 +1,135 @@
+import assert from 'node:assert/strict';
+import { readFileSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { tokenise } from '@wordwright/tokeniser';
+import { declaration, stateOfTheUnion } from '../corpora.ts';
+import { binOf, measureMemory, outputOf, writeCopies } from '../processes.ts';
+import { race, verdict } from '../race.ts';
+
+const BASELINE = fileURLToPath(new URL('../count-baseline.js', import.meta.url));
+
+const node = (...args: string[]): string => outputOf(process.execPath, args);
+const ours = (...args: string[]): string => node(binOf('words-counted'), ...args);
+
+/** The corpus is nearly all ASCII. Books have curly quotes and dashes. */
+function typeset(text: string): string {
+  return text
+    .replaceAll('--', '—')
+    .replace(/(?<=^|\s)"/g, '“')
+    .replaceAll('"', '”')
+    .replaceAll("'", '’');
+}
+
+/** What the plain tokeniser, which has no kernel, finds in that many copies of a text. */
+function expectedCounts(text: string, copies: number): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const token of tokenise(text)) counts.set(token, (counts.get(token) ?? 0) + copies);
+  return counts;
+}
+
+function parseTsv(tsv: string): Map<string, number> {
+  const rows = tsv.trimEnd().split('\n');
+  return new Map(rows.map((row) => row.split('\t')).map(([word, count]) => [word, Number(count)]));
+}
+
+function total(counts: Map<string, number>): number {
+  return [...counts.values()].reduce((sum, count) => sum + count, 0);
+}
+
+/** Peers draw the edges of words a little differently, so their totals need only be near. */
+function assertNear(actual: number, expected: number): void {
+  assert(Math.abs(actual / expected - 1) < 0.02, `${actual} is not near ${expected}`);
+}
+
+function againstBaseline(
+  title: string,
+  text: string,
+  args: string[],
+  target: number,
+  nodeFlags: string[] = [],
+): void {
+  const copies = Math.round(43e6 / Buffer.byteLength(text));
+  const file = writeCopies('text', text, copies);
+  const expected = expectedCounts(text, copies);
+  race({
+    title,
+    runners: {
+      'words-counted': () => node(...nodeFlags, binOf('words-counted'), ...args, file),
+      baseline: () => node(BASELINE, file),
+    },
+    check(answers) {
+      const answer = answers['words-counted'];
+      if (args.includes('tsv')) assert.deepEqual(parseTsv(answer), expected);
+      else assert.match(answer.replaceAll(',', ''), new RegExp(`^Words +${total(expected)}\n`));
+      assertNear(total(parseTsv(answers.baseline)), total(expected));
+    },
+    targets: target ? { baseline: target } : {},
+    rounds: 5,
+  });
+}
+
+function memory(title: string, text: string, bytes: number): void {
+  const copies = Math.round(bytes / Buffer.byteLength(text));
+  const file = writeCopies('text', text, copies);
+  const output = measureMemory(title, 'words-counted', ['--format', 'json', file], 200);
+  assert.equal(JSON.parse(readFileSync(output, 'utf8')).wordCount, total(expectedCounts(text, copies)));
+  rmSync(file);
+}
+
+const english = `${typeset(stateOfTheUnion())}\n\n`;
+const TSV = ['--format', 'tsv'];
+
+againstBaseline('43 MB of English, --format tsv', english, TSV, 10);
+againstBaseline('43 MB of English, the default report', english, [], 7);
+againstBaseline(
+  '43 MB of English wrapped at 72 columns, the default report',
+  english.replace(/(.{1,72}) /g, '$1\n'),
+  [],
+  7,
+);
+againstBaseline('43 MB of Russian, --format tsv', declaration('rus'), TSV, 4);
+againstBaseline('43 MB of English, --format tsv, without WebAssembly', english, TSV, 0, ['--no-expose-wasm']);
+
+const large = writeCopies('large', english, 40);
+race({
+  title: '430 MB of English, --format tsv',
+  runners: {
+    'words-counted': () => ours(...TSV, large),
+    'words-counted --jobs 1': () => ours(...TSV, '--jobs', '1', large),
+    'wc -w': () => outputOf('wc', ['-w', large]),
+  },
+  check(answers) {
+    const expected = expectedCounts(english, 40);
+    assert.deepEqual(parseTsv(answers['words-counted']), expected);
+    assert.equal(answers['words-counted --jobs 1'], answers['words-counted']);
+    assertNear(Number.parseInt(answers['wc -w'], 10), total(expected));
+  },
+  targets: { 'wc -w': 1 },
+  rounds: 5,
+});
+rmSync(large);
+
+const small = writeCopies('small', english.slice(0, 1000), 1);
+const start = race({
+  title: 'A file of 1 KB',
+  runners: { 'words-counted': () => ours(small), 'node -e 0': () => node('-e', '0') },
+  check: (answers) =>
+    assert.match(
+      answers['words-counted'],
+      new RegExp(`^Words +${tokenise(english.slice(0, 1000)).length}\n`),
+    ),
+  rounds: 21,
+});
+const overhead = start['words-counted'] - start['node -e 0'];
+console.log(`  ${overhead.toFixed(0)} ms over Node's own start${verdict('at most 40 ms', overhead <= 40)}`);
+
+memory('430 MB of English', english, 430e6);
+memory('1 GB of English', english, 1e9);
+memory('1 GB of English with no line ends', english.replaceAll('\n', ' '), 1e9);
+
+const distinct = Array.from({ length: 5e6 }, (_, index) => `w${index.toString(36)}`);
+const output = measureMemory('Five million distinct words', 'words-counted', [
+  ...TSV,
+  writeCopies('text', `${distinct.join(' ')} `, 2),
+]);
+assert(readFileSync(output, 'utf8') === `${distinct.sort().join('\t2\n')}\t2\n`);

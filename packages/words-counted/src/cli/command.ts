@@ -1,0 +1,70 @@
+import { defineCommand } from '@wordwright/cli-kit';
+import type { Plan } from '../options.ts';
+import { absorb, emptyTally, type Tally } from '../tally.ts';
+import { WordStats } from '../word-stats.ts';
+import { csvHeader, formatData } from './data-formats.ts';
+import { type CountContext, FLAGS, planFromFlags } from './flags.ts';
+import { gather } from './gather.ts';
+import { formatFileTable, formatReport, type ReportOptions, type Summary } from './report.ts';
+
+function summarise(tally: Tally, plan: Plan): Summary & { stats: WordStats } {
+  let wordsToRead = 0;
+  for (const count of tally.occurrences.values()) wordsToRead += count;
+  return {
+    stats: new WordStats(plan.finish(tally), plan.rules),
+    wordsToRead: plan.ngram > 1 ? undefined : wordsToRead,
+  };
+}
+
+async function run(context: CountContext): Promise<void> {
+  const { top, count, 'per-file': perFile = false } = context.flags;
+  const format = count ? 'count' : (context.flags.format ?? 'table');
+  const plan = await planFromFlags(context);
+  const total = emptyTally();
+  const files: [string, Summary][] = [];
+  let wordsOnly = false;
+  let inputs = 0;
+
+  const writeData = async (tally: Tally, file?: string): Promise<void> => {
+    if (format === 'table') return;
+    for (const piece of formatData(format, summarise(tally, plan).stats, { top, file }))
+      await context.write(piece);
+  };
+
+  await gather(context, plan, async (name, counted) => {
+    wordsOnly ||= counted.wordsOnly;
+    if (inputs++ === 0 && format === 'csv') await context.write(csvHeader(perFile));
+    if (perFile && format !== 'table') return writeData(counted.tally, name);
+    if (perFile) {
+      const { stats, wordsToRead } = summarise(counted.tally, plan);
+      // The figures alone, so that the file's vocabulary can be freed.
+      files.push([name, { stats: { ...stats }, wordsToRead }]);
+    }
+    absorb(total, counted.tally);
+  });
+  if ((inputs === 0 && context.failed) || (perFile && format !== 'table')) return;
+
+  if (wordsOnly && format === 'json') {
+    context.notice('TSV holds no sentences, paragraphs or text length, so these are given as 0');
+    Object.assign(total, { textLength: 0, sentenceCount: 0, paragraphCount: 0 });
+  }
+  if (format !== 'table') return writeData(total);
+  const columns = process.stdout.columns || 80;
+  const options: ReportOptions = { colour: context.colour, columns, top, phrases: plan.ngram > 1, wordsOnly };
+  if (files.length > 0) await context.write(await formatFileTable(files, options));
+  await context.write(await formatReport(summarise(total, plan), options));
+}
+
+export const command = defineCommand({
+  name: 'words-counted',
+  summary: 'Count the words of text, Markdown, HTML and Word files, and show the commonest.',
+  usage: ['[options] [file | folder | url...]', '--merge [options] [saved counts...]'],
+  options: FLAGS,
+  examples: [
+    'words-counted book.docx',
+    'words-counted --stop-words en --stem --top 25 chapters/',
+    'words-counted --ngram 3 --format csv speech.txt > phrases.csv',
+    'words-counted --merge monday.tsv tuesday.tsv',
+  ],
+  run,
+});

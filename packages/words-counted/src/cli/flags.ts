@@ -1,0 +1,47 @@
+import { type Context, type OptionTable, UsageError } from '@wordwright/cli-kit';
+import { readTokenOptions, TOKEN_FLAGS } from '@wordwright/tokeniser/flags';
+import { INPUT_FORMATS } from '../documents/formats.ts';
+import { makePlan, type Plan } from '../options.ts';
+import { loadStopWords } from './stop-words.ts';
+
+export const FLAGS = {
+  format: { type: 'choice', choices: ['table', 'json', 'tsv', 'csv'], description: 'what to print' },
+  top: { type: 'integer', description: 'how many words to list (a table lists 10, the others all)' },
+  count: { type: 'boolean', description: 'print the number of words alone' },
+  'per-file': { type: 'boolean', description: 'give the figures of each file' },
+  'stop-words': {
+    type: 'string',
+    multiple: true,
+    value: 'lang',
+    description: 'drop the commonest words of en, fr, de, …',
+  },
+  stem: { type: 'boolean', description: 'count English words by their Porter stem' },
+  ngram: { type: 'integer', min: 1, description: 'count phrases of n words' },
+  'input-format': { type: 'choice', choices: INPUT_FORMATS, description: 'read input as' },
+  merge: { type: 'boolean', description: 'sum saved tsv or json outputs' },
+  jobs: { type: 'integer', min: 1, max: 64, description: 'threads for a large text file' },
+  timeout: { type: 'number', min: 0.001, value: 'seconds', description: 'the time limit of a download (30)' },
+  ...TOKEN_FLAGS,
+} as const satisfies OptionTable;
+
+export type CountContext = Context<typeof FLAGS>;
+
+/** These shape the counting itself, which for saved counts is over. */
+const NEED_TEXT = ['ngram', 'input-format', 'pattern', 'separator', 'numbers'] as const;
+
+export async function planFromFlags(context: CountContext): Promise<Plan> {
+  const { flags } = context;
+  if (flags.count && flags.format) throw new UsageError('give --count or --format, not both');
+  const clash = flags.merge && NEED_TEXT.find((name) => name in flags);
+  if (clash) throw new UsageError(`--${clash} applies while text is counted, so it does not go with --merge`);
+
+  const options = await readTokenOptions(context);
+  if (flags['stop-words']) {
+    options.exclude = [options.exclude ?? [], await Promise.all(flags['stop-words'].map(loadStopWords))];
+  }
+  if (flags.stem) options.transform = (await import('@wordwright/stemmer')).stemmer;
+  // Saved words may be in any case, and the filters must match them all the same.
+  if (flags.merge) options.preserveCase = true;
+  const wordsOnly = flags.count === true || flags.format === 'tsv' || flags.format === 'csv';
+  return { ...makePlan('words-counted', { ...options, ngram: flags.ngram }), wordsOnly };
+}

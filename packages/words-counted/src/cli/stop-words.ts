@@ -1,0 +1,21 @@
+import { UsageError } from '@wordwright/cli-kit';
+
+/** The lists go by three-letter codes. People also write `en` and `english`. */
+function namesOf(code: string): string[] {
+  if (code === 'porBr') return ['porbr', 'pt-br'];
+  const [short] = Intl.getCanonicalLocales(code);
+  const english = new Intl.DisplayNames('en', { type: 'language' }).of(code) ?? code;
+  return [short, code, english.toLowerCase()];
+}
+
+export async function loadStopWords(language: string): Promise<string[]> {
+  const lists = (await import('stopword')).default as unknown as Record<string, string[]>;
+  const codes = Object.keys(lists).filter((key) => /^[a-z]{3}(?:Br)?$/.test(key));
+  const code = codes.find((each) => namesOf(each).includes(language.toLowerCase()));
+  if (code === undefined) {
+    const known = codes.map((each) => namesOf(each)[0]).sort();
+    throw new UsageError(`--stop-words has no list for "${language}"; choose from ${known.join(' ')}`);
+  }
+  // The words of a listed phrase need not be stop words on their own.
+  return lists[code].filter((word) => !word.includes(' '));
+}

@@ -1,0 +1,93 @@
+// The TypeScript side of assembly/count.kernel.ts.
+import { type KernelMemory, kernelFactory } from '@wordwright/shared/wasm';
+import { LINE_ENDS, STOPS } from '@wordwright/tokeniser/internal';
+import { binary } from '../../generated/count.ts';
+import { decodeUtf8 } from '../utf8.ts';
+
+type Constants = 'BLOCK' | 'BLOCK_BYTES' | 'RESULTS' | 'RUN_BYTES' | 'STOP_LEADS' | 'STOP_TABLE';
+
+interface Exports extends Record<Constants, { value: number }> {
+  memory: KernelMemory;
+  initialise(first: number, second: number, third: number): void;
+  countRuns(length: number): number;
+  findStops(length: number): number;
+  isFull(): number;
+  drain(): number;
+}
+
+const instantiate = /* @__PURE__ */ kernelFactory<Exports>(binary);
+
+/**
+ * The bytes that runs are made of. Every other byte ends a word whatever surrounds it, and composes with no
+ * mark, so a text has the words and the NFC length of its runs taken one by one. (`<=>` compose with U+0338.)
+ */
+function runBytes(numbers: boolean): boolean[] {
+  const ascii = numbers ? /[a-z\d'<=>.,-]/i : /[a-z\d'<=>-]/i;
+  return Array.from({ length: 256 }, (_, byte) => byte >= 0x80 || ascii.test(String.fromCharCode(byte)));
+}
+
+function addToByteSet(memory: Uint8Array, set: number, byte: number): void {
+  memory[set + (byte >> 7) * 16 + (byte & 15)] |= 1 << ((byte >> 4) & 7);
+}
+
+/** Counts the runs of UTF-8 text, with no string per run. */
+export class Kernel {
+  readonly blockBytes: number;
+  /** By byte: whether it can be part of a run. */
+  readonly inRun: readonly boolean[];
+  readonly #exports: Exports;
+  #length = 0;
+
+  /** Gives `undefined` where WebAssembly or SIMD is missing or forbidden. */
+  static create(numbers: boolean): Kernel | undefined {
+    const exports = instantiate();
+    return exports && new Kernel(exports, numbers);
+  }
+
+  private constructor(exports: Exports, numbers: boolean) {
+    this.#exports = exports;
+    this.blockBytes = exports.BLOCK_BYTES.value;
+    this.inRun = runBytes(numbers);
+    exports.initialise(Math.random(), Math.random(), Math.random());
+    const memory = new Uint8Array(exports.memory.buffer);
+    this.inRun.forEach((member, byte) => {
+      if (member) addToByteSet(memory, exports.RUN_BYTES.value, byte);
+    });
+    for (const stop of STOPS + LINE_ENDS) {
+      addToByteSet(memory, exports.STOP_LEADS.value, new TextEncoder().encode(stop)[0]);
+      memory[exports.STOP_TABLE.value + stop.charCodeAt(0)] = 1;
+    }
+  }
+
+  get full(): boolean {
+    return this.#exports.isFull() !== 0;
+  }
+
+  /** Counts a block that ends outside a run, and returns how many of its bytes are in no run. */
+  count(block: Uint8Array): number {
+    this.#block(block.length).set(block);
+    this.#length = block.length;
+    return this.#exports.countRuns(block.length);
+  }
+
+  /** The offsets of the stops and line ends in the block just counted. Valid until the next call. */
+  stops(): Uint32Array {
+    const { findStops, memory, RESULTS } = this.#exports;
+    return new Uint32Array(memory.buffer, RESULTS.value, findStops(this.#length));
+  }
+
+  /** Hands over every distinct run, and forgets them. */
+  drain(listener: (run: string, count: number) => void): void {
+    const { drain, memory, RESULTS } = this.#exports;
+    for (let length = drain(); length > 0; length = drain()) {
+      const runs = decodeUtf8(this.#block(length - 1)).split('\n');
+      const counts = new Float64Array(memory.buffer, RESULTS.value, runs.length);
+      for (let index = 0; index < runs.length; index++) listener(runs[index], counts[index]);
+    }
+  }
+
+  /** A fresh view each time, because growing the memory detaches the old ones. */
+  #block(length: number): Uint8Array {
+    return new Uint8Array(this.#exports.memory.buffer, this.#exports.BLOCK.value, length);
+  }
+}

@@ -1,0 +1,74 @@
+import { MIMEType } from 'node:util';
+import { type Bytes, InputError } from '@wordwright/text-input';
+import { formatOfMediaType, formatOfName } from '../documents/formats.ts';
+import type { Tally } from '../tally.ts';
+import type { Job } from './job.ts';
+import { tallyStream } from './tally-stream.ts';
+
+const MAX_BYTES = 100 * 1024 * 1024;
+const DEFAULT_TIMEOUT = 30_000;
+/** A longer delay overflows Node's timers, which then fire at once. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
+
+function tooLarge(): InputError {
+  return new InputError('is over the download limit of 100 MiB; download it first, then count the file');
+}
+
+/** Counts the bytes after decompression, which `Content-Length` does not. */
+async function* withinLimit(body: Bytes | Iterable<Uint8Array>): Bytes {
+  let length = 0;
+  for await (const chunk of body) {
+    length += chunk.length;
+    if (length > MAX_BYTES) throw tooLarge();
+    yield chunk;
+  }
+}
+
+function mediaType(response: Response): MIMEType {
+  try {
+    return new MIMEType(response.headers.get('content-type') ?? '');
+  } catch {
+    return new MIMEType('application/octet-stream');
+  }
+}
+
+function tallyResponse(response: Response, job: Job): Promise<Tally> {
+  if (!response.ok)
+    throw new InputError(`the server answered HTTP ${`${response.status} ${response.statusText}`.trim()}`);
+  if (Number(response.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
+  const { essence, params } = mediaType(response);
+  return tallyStream(withinLimit(response.body ?? []), {
+    ...job,
+    format: job.format ?? formatOfMediaType(essence) ?? formatOfName(new URL(response.url).pathname),
+    decoding: { ...job.decoding, declared: params.get('charset') ?? undefined },
+  });
+}
+
+export function isHttpUrl(url: string): boolean {
+  return URL.canParse(url) && /^https?:$/.test(new URL(url).protocol);
+}
+
+export async function tallyUrl(url: string, job: Job): Promise<Tally> {
+  if (!isHttpUrl(url))
+    throw new InputError('is no http or https URL; download it first, then count the file');
+  const { timeout = DEFAULT_TIMEOUT } = job;
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(), Math.min(timeout, MAX_TIMEOUT));
+  try {
+    return await tallyResponse(await fetch(url, { signal: controller.signal }), job);
+  } catch (error) {
+    if (controller.signal.aborted) {
+      throw new InputError(`timed out after the limit of ${timeout / 1000} s; try again, or raise --timeout`);
+    }
+    // `fetch` says only "fetch failed" or "terminated", and keeps the reason in the cause.
+    const cause = error instanceof TypeError && error.cause instanceof Error ? error.cause : undefined;
+    if (!cause) throw error;
+    throw new InputError(`cannot be downloaded: ${cause.message || (cause as NodeJS.ErrnoException).code}`, {
+      cause,
+    });
+  } finally {
+    clearTimeout(timer);
+    // Frees the connection if the body was not read to its end.
+    controller.abort();
+  }
+}

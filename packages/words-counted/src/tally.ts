@@ -1,0 +1,50 @@
+import type { Rules } from '@wordwright/tokeniser/internal';
+
+/** What counting collects. All of it adds up across texts, and every statistic derives from it. */
+export interface Tally {
+  occurrences: Map<string, number>;
+  textLength: number;
+  sentenceCount: number;
+  paragraphCount: number;
+}
+
+/** The most entries that V8 lets a Map hold. */
+const MAX_DISTINCT = 2 ** 24;
+
+export function emptyTally(): Tally {
+  return { occurrences: new Map(), textLength: 0, sentenceCount: 0, paragraphCount: 0 };
+}
+
+/** V8 makes a long substring a view, which would keep the whole chunk it came from alive. This is a copy. */
+export function detached(token: string): string {
+  return token.length < 13 ? token : ` ${token}`.slice(1);
+}
+
+export function addOccurrences(occurrences: Map<string, number>, token: string, count: number): void {
+  const before = occurrences.get(token);
+  if (before !== undefined) occurrences.set(token, before + count);
+  else if (occurrences.size < MAX_DISTINCT) occurrences.set(detached(token), count);
+  else
+    throw new RangeError('there are more distinct words than the limit of 16,777,216; count fewer at a time');
+}
+
+/** Adds `part` to `total`, which may take over its map. */
+export function absorb(total: Tally, part: Tally): Tally {
+  if (total.occurrences.size === 0) total.occurrences = part.occurrences;
+  else for (const [token, count] of part.occurrences) addOccurrences(total.occurrences, token, count);
+  total.textLength += part.textLength;
+  total.sentenceCount += part.sentenceCount;
+  total.paragraphCount += part.paragraphCount;
+  return total;
+}
+
+/** Applies the filters and the transform, once to each distinct word. */
+export function refineTally(tally: Tally, refine: Rules['refine']): Tally {
+  if (!refine) return tally;
+  const occurrences = new Map<string, number>();
+  for (const [token, count] of tally.occurrences) {
+    const refined = refine(token);
+    if (refined !== '') addOccurrences(occurrences, refined, count);
+  }
+  return { ...tally, occurrences };
+}
