@@ -1,8 +1,10 @@
 // Lawrence Philips, "The Double Metaphone Search Algorithm", C/C++ Users Journal 18(6), 2000.
 // In a key, 0 is "th", X is "sh" or "ch", and A is any vowel at the start.
 import { checkCount, checkOptions, checkString, outOfRange, wrongType } from '@wordwright/shared/arguments';
-import { applyRule, opening } from './letters.ts';
-import { finishKeys, startWord } from './word.ts';
+import { type LetterTable, transcribe } from '@wordwright/shared/letter-table';
+import { frenchEnding, opening } from './edges.ts';
+import { compileTable } from './letters.ts';
+import { finishKeys, primary, sayEither, startWord } from './word.ts';
 
 export interface DoubleMetaphoneOptions {
   /** `'philips'` gives the keys of Apache Commons Codec. Without it they are those of the npm package `double-metaphone`. */
@@ -14,9 +16,14 @@ export interface DoubleMetaphoneOptions {
 const CALLER = 'doubleMetaphone';
 const NO_LIMIT = 2 ** 30 - 1;
 
+let table: LetterTable | undefined;
+
 function encode(value: string, philips: boolean, maxLength: number): [string, string] {
   const length = startWord(value, philips);
-  for (let at = opening(); at < length; ) at += applyRule(at);
+  table ??= compileTable();
+  const silent = frenchEnding();
+  transcribe(table, opening(), silent ? length - 1 : length, primary);
+  if (silent) sayEither('', silent, 1);
   return finishKeys(maxLength);
 }
 

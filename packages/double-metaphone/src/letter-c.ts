@@ -48,7 +48,6 @@ function softC(at: number): number {
 
 export function letterC(at: number): number {
   if (has(at + 1, 'H')) return isGermanAch(at) ? say('K', 2) : lettersCh(at);
-  if (at === 0 && has(0, 'CAESAR')) return say('S', 2);
   if (has(at + 1, 'Z') && !has(at - 2, 'WI')) return sayEither('S', 'X', 2); // czerny, but not horowicz
   if (has(at + 1, 'CIA')) return say('X', 3); // focaccia
   if (has(at + 1, 'C') && !(at === 1 && has(0, 'M'))) return lettersCc(at); // but not McClellan

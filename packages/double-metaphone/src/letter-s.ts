@@ -1,5 +1,5 @@
 import { has, isOneOf } from '@wordwright/shared/spelling';
-import { isSlavoGermanic, isVowel, last, philips, run, say, sayEither } from './word.ts';
+import { isSlavoGermanic, isVowel, run, say, sayEither } from './word.ts';
 
 function lettersSh(at: number): number {
   const twoWords = has(at + 2, 'EIM') || has(at + 2, 'OEK') || has(at + 2, 'OLM') || has(at + 2, 'OLZ');
@@ -19,13 +19,10 @@ function lettersSc(at: number): number {
 }
 
 export function letterS(at: number): number {
-  if (at === last) return has(at - 1, 'I') && isOneOf(at - 2, 'AO') ? sayEither('', 'S', 1) : say('S', 1); // artois, cats
   if (has(at + 1, 'L') && isOneOf(at - 1, 'IY')) return 1; // island, carlysle
   if (has(at + 1, 'H')) return lettersSh(at);
   if (has(at + 1, 'C')) return lettersSc(at);
   if (has(at + 1, 'IO') || has(at + 1, 'IA')) return isSlavoGermanic() ? say('S', 3) : sayEither('S', 'X', 3); // kasia, asia
   if (has(at + 1, 'Z')) return sayEither('S', 'X', 2); // szabo
-  if (at === 0 && has(0, 'SUGAR')) return sayEither('X', 'S', 1);
-  if (at === 0 && isOneOf(1, 'MNLW')) return sayEither('S', 'X', 1); // smith, to meet schmidt
-  return say('S', run(at)); // sun, miss
+  return say('S', run(at)); // sit, miss
 }

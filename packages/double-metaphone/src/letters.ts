@@ -1,18 +1,11 @@
 // The table of letters. Each rule is given the position of its letter, adds what it sounds like to the keys, and
 // returns how many letters it used. C, G and S have so many rules that each has a file of its own.
-import { codeAt, has, isOneOf } from '@wordwright/shared/spelling';
+import { compileLetters, type Letter, type LetterTable } from '@wordwright/shared/letter-table';
+import { has, isOneOf } from '@wordwright/shared/spelling';
 import { letterC } from './letter-c.ts';
 import { letterG } from './letter-g.ts';
 import { letterS } from './letter-s.ts';
 import { isGermanic, isSlavoGermanic, isVowel, last, philips, run, say, sayEither } from './word.ts';
-
-/** The rules for the start of a word. They use no letter when none applies. */
-export function opening(): number {
-  if (isVowel(0)) return say('A', 1); // otter
-  if (has(0, 'X')) return say('S', 1); // xavier
-  if (has(1, 'N') && isOneOf(0, 'GKP')) return 1; // gnome, knight, pneumatic
-  return has(0, 'WR') || has(0, 'PS') ? 1 : 0; // wright, psalm
-}
 
 function letterD(at: number): number {
   if (has(at + 1, 'G')) return isOneOf(at + 2, 'IEY') ? say('J', 3) : say('TK', 2); // edge, edgar
@@ -38,8 +31,7 @@ function isSpanishLl(at: number): boolean {
   return has(at - 1, 'ALLE') && (isOneOf(last, 'AO') || has(last - 1, 'AS') || has(last - 1, 'OS')); // gallegos
 }
 
-function letterL(at: number): number {
-  if (!has(at + 1, 'L')) return say('L', 1); // leg
+function lettersLl(at: number): number {
   return isSpanishLl(at) ? sayEither('L', '', 2) : say('L', 2); // bell
 }
 
@@ -51,18 +43,6 @@ function letterM(at: number): number {
 function letterP(at: number): number {
   if (has(at + 1, 'H')) return say('F', 2); // phone
   return say('P', has(at + 1, 'B') ? 2 : run(at)); // campbell, pot
-}
-
-/** rogier, but not hochmeier. Either half of its ME or MA is enough for the namesake: so not crumbier or gaier. */
-function isFrenchIer(at: number): boolean {
-  if (at !== last || !has(at - 2, 'IE') || isSlavoGermanic()) return false;
-  const afterM = has(at - 4, 'M');
-  const afterVowel = isOneOf(at - 3, 'EA');
-  return philips ? !(afterM && afterVowel) : !afterM && !afterVowel;
-}
-
-function letterR(at: number): number {
-  return isFrenchIer(at) ? sayEither('', 'R', 1) : say('R', run(at));
 }
 
 function letterT(at: number): number {
@@ -105,31 +85,34 @@ function letterZ(at: number): number {
   return italian || german ? sayEither('S', 'TS', run(at)) : say('S', run(at));
 }
 
-// biome-ignore format: a table of letters reads best with one on each line
-export function applyRule(at: number): number {
-  switch (codeAt(at)) {
-    case /* B */ 66: return say('P', run(at));
-    case /* C */ 67: return letterC(at);
-    case /* D */ 68: return letterD(at);
-    case /* F */ 70: return say('F', run(at));
-    case /* G */ 71: return letterG(at);
-    case /* H */ 72: return letterH(at);
-    case /* J */ 74: return letterJ(at);
-    case /* K */ 75: return say('K', run(at));
-    case /* L */ 76: return letterL(at);
-    case /* M */ 77: return letterM(at);
-    case /* N */ 78: return say('N', run(at));
-    case /* P */ 80: return letterP(at);
-    case /* Q */ 81: return say('K', run(at));
-    case /* R */ 82: return letterR(at);
-    case /* S */ 83: return letterS(at);
-    case /* T */ 84: return letterT(at);
-    case /* V */ 86: return say('F', run(at));
-    case /* W */ 87: return letterW(at);
-    case /* X */ 88: return letterX(at);
-    case /* Z */ 90: return letterZ(at);
-    case /* ç */ 231: return say('S', 1);
-    case /* ñ */ 241: return say('N', 1);
-    default: return 1;
-  }
+/** A letter with one sound, whether single or doubled. */
+function plain(letter: string, sound: string): Letter {
+  return [sound, letter, () => say(sound, 2)];
+}
+
+export function compileTable(): LetterTable {
+  return compileLetters({
+    B: plain('B', 'P'), // rabbit
+    C: ['K', 'CEGHIKQYZ ', letterC],
+    D: ['T', 'DGT', letterD],
+    F: plain('F', 'F'), // coffee
+    G: ['K', 'EGHILNY', letterG],
+    H: ['', 'AEIOUY', letterH],
+    J: letterJ,
+    K: plain('K', 'K'), // trekking
+    L: ['L', 'L', lettersLl],
+    M: ['M', 'BM', letterM],
+    N: plain('N', 'N'), // dinner
+    P: ['P', 'BHP', letterP],
+    Q: plain('Q', 'K'), // queen
+    R: plain('R', 'R'), // carry
+    S: ['S', 'CHILSZ', letterS],
+    T: ['T', 'CDHIT', letterT],
+    V: plain('V', 'F'), // savvy
+    W: letterW,
+    X: letterX,
+    Z: letterZ,
+    ç: () => say('S', 1), // françois
+    ñ: () => say('N', 1), // muñoz
+  });
 }

@@ -1,9 +1,12 @@
 // What the rules know of the word as a whole, and the two keys that they add to.
 import { KeyBuilder } from '@wordwright/shared/key-builder';
-import { codeAt, has, isOneOf, spell } from '@wordwright/shared/spelling';
+import { codeAt, has, isVowel as isPlainVowel, spell } from '@wordwright/shared/spelling';
 
-const primary = /* @__PURE__ */ new KeyBuilder();
+export const primary = /* @__PURE__ */ new KeyBuilder();
 const secondary = /* @__PURE__ */ new KeyBuilder();
+// Most words have one key, so the secondary is written only when the two part. It lacks what the primary has gained
+// from this position on.
+let copied = 0;
 let keysDiffer = false;
 let slavoGermanic: boolean | undefined;
 
@@ -17,29 +20,33 @@ export function startWord(value: string, followPhilips: boolean): number {
   const length = spell(value, true);
   philips = followPhilips;
   last = length - 1;
+  copied = 0;
   keysDiffer = false;
   slavoGermanic = undefined;
   primary.start(2 * length);
-  secondary.start(2 * length);
   return length;
 }
 
 export function finishKeys(maxLength: number): [string, string] {
   const key = primary.text(maxLength);
-  return [key, keysDiffer ? secondary.text(maxLength) : key];
+  if (!keysDiffer) return [key, key];
+  secondary.addTail(primary, copied);
+  return [key, secondary.text(maxLength)];
 }
 
 /** Adds a sound to both keys, and passes on how many letters made it. */
 export function say(sound: string, used: number): number {
   primary.add(sound);
-  secondary.add(sound);
   return used;
 }
 
 /** Adds a different sound to each key, and passes on how many letters made them. */
 export function sayEither(likely: string, other: string, used: number): number {
-  primary.add(likely);
+  if (!keysDiffer) secondary.start(2 * (last + 1));
+  secondary.addTail(primary, copied);
   secondary.add(other);
+  primary.add(likely);
+  copied = primary.length;
   keysDiffer = true;
   return used;
 }
@@ -50,7 +57,7 @@ export function run(at: number): number {
 }
 
 export function isVowel(at: number): boolean {
-  return isOneOf(at, 'AEIOUY');
+  return isPlainVowel(at) || has(at, 'Y');
 }
 
 export function isGermanic(): boolean {

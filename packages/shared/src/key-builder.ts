@@ -4,7 +4,7 @@ const LONGEST_SHORT_KEY = 8;
 /** Collects the letters of a phonetic key as bytes. Adding to a string would allocate for each of them. */
 export class KeyBuilder {
   length = 0;
-  private bytes = new Uint8Array(USUAL_SIZE);
+  bytes = new Uint8Array(USUAL_SIZE);
 
   /** Starts an empty key with room for `size` letters. The room that a huge word took is given back. */
   start(size: number): void {
@@ -20,9 +20,15 @@ export class KeyBuilder {
     if (sound.length > 1) this.bytes[this.length++] = sound.charCodeAt(1);
   }
 
+  /** Adds the letters of another key from `start` on. */
+  addTail(other: KeyBuilder, start: number): void {
+    for (let at = start; at < other.length; at++) this.bytes[this.length++] = other.bytes[at];
+  }
+
   /** The first `maxLength` letters. */
   text(maxLength: number): string {
-    const length = this.length < maxLength ? this.length : maxLength;
+    const length = Math.min(this.length, maxLength);
+    if (length <= LONGEST_SHORT_KEY) return this.piece(0, length);
     let text = '';
     for (let start = 0; start < length; start += LONGEST_SHORT_KEY) text += this.piece(start, length - start);
     return text;
@@ -41,6 +47,6 @@ export class KeyBuilder {
       b[at + 6],
       b[at + 7],
     );
-    return length < LONGEST_SHORT_KEY ? text.slice(0, length) : text;
+    return text.slice(0, length);
   }
 }

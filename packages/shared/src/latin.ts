@@ -1,19 +1,22 @@
 // Folding to the letters a to z, which are all that the phonetic rules know.
 
-// Letters that Unicode does not take apart, each followed by its usual spelling in ASCII.
-const SPELLINGS = 'ßssæaeœoeþthðdđdłløoħhıiŋngŧtĸkəeǝeɛeɔoɓbɗdɖdƒfǥgɣgɨiƙkɲnʉuʋvƴyƶzʒz';
+// Letters that Unicode does not take apart into a letter and marks, each followed by its usual spelling in ASCII.
+const SPELLINGS = 'ßssæaeœoeþthðdđdłlŀlŉnøoħhıiŋngŧtĸkəeǝeɛeɔoɓbɗdɖdƒfǥgɣgɨiƙkɲnʉuʋvƴyƶzʒz';
+
+// The engine's Unicode tables are slow to ask, so each character of the basic plane is looked up once.
+const folds = /* @__PURE__ */ new Map<string, string>();
+
+function spellingOf(letter: string): string | undefined {
+  return SPELLINGS.split(letter)[1]?.match(/^[a-z]+/)?.[0];
+}
 
 function foldCharacter(character: string): string {
-  if (/[\p{M}\p{Cf}]/u.test(character)) return '';
+  if (/^[\p{M}\p{Cf}]/u.test(character)) return '';
   if (/\s/.test(character)) return ' ';
   // Symbols stay whole: ™ is no part of a name.
   if (!/\p{L}/u.test(character)) return character;
-  return character
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^a-z]/gu, (part) =>
-      /\p{M}/u.test(part) ? '' : (/^[a-z]+/.exec(SPELLINGS.split(part)[1] ?? '')?.[0] ?? part),
-    );
+  const parts = spellingOf(character) ?? character.normalize('NFKD').toLowerCase();
+  return parts.replace(/\p{M}/gu, '').replace(/[^a-z]/gu, (part) => spellingOf(part) ?? part);
 }
 
 /**
@@ -23,9 +26,11 @@ function foldCharacter(character: string): string {
  */
 export function foldToLatin(value: string, keepSpanish = false): string {
   // One character is normalised at a time, since normalising a long run of marks takes quadratic time.
-  const folded = value.toLowerCase().replace(/c\u0327|n\u0303|[^ -~]/gu, (found) => {
-    const composed = found.normalize();
-    return keepSpanish && 'çñ'.includes(composed) ? composed : foldCharacter(composed);
+  const folded = value.toLowerCase().replace(/(?:c\u0327|n\u0303)(?!\p{M})|[^ -~]/gu, (found) => {
+    if (keepSpanish && /^[cçnñ]/.test(found)) return found.normalize();
+    const fold = folds.get(found) ?? foldCharacter(found);
+    if (found.length === 1) folds.set(found, fold);
+    return fold;
   });
   return /[a-zçñ](?:.*[a-zçñ])?/s.exec(folded)?.[0] ?? '';
 }

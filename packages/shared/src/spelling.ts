@@ -6,14 +6,14 @@
 //
 // No rule calls the user's code, so one word at a time is enough.
 import { foldToLatin, isAsciiLetter } from './latin.ts';
+import { MARGIN } from './spelling-layout.ts';
 
-/** No rule looks further than this from the letter that it is reading. */
-const MARGIN = 8;
 const USUAL_SIZE = 256;
-const SMALL_LETTER_BIT = 0x20;
 
-const usual = /* @__PURE__ */ new Uint8Array(USUAL_SIZE);
-let letters = usual;
+const usualBuffer = /* @__PURE__ */ new ArrayBuffer(USUAL_SIZE);
+const usual = /* @__PURE__ */ new Uint8Array(usualBuffer);
+const usualView = /* @__PURE__ */ new DataView(usualBuffer);
+export let letters = usual;
 
 /** Copies a text in, and tells whether it is made of ASCII letters alone. */
 function copy(text: string): boolean {
@@ -23,13 +23,14 @@ function copy(text: string): boolean {
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (isAsciiLetter(unit)) {
-      bytes[MARGIN + at] = unit & ~SMALL_LETTER_BIT;
+      bytes[MARGIN + at] = unit & 0x5f; // the capital
     } else {
       bytes[MARGIN + at] = Math.min(unit, 0xff) || 0xff;
       plain = false;
     }
   }
-  for (let at = size - MARGIN; at < size; at++) bytes[at] = 0;
+  // One store clears the whole margin of what a longer word left there.
+  if (bytes === usual) usualView.setFloat64(size - MARGIN, 0);
   letters = bytes;
   return plain;
 }
@@ -68,4 +69,12 @@ export function isOneOf(at: number, choices: string): boolean {
 
 export function isLetter(at: number): boolean {
   return isAsciiLetter(codeAt(at));
+}
+
+// One bit for each of A, E, I, O and U, counted from the code before A.
+const VOWEL_BITS = (1 << 1) | (1 << 5) | (1 << 9) | (1 << 15) | (1 << 21);
+
+export function isVowel(at: number): boolean {
+  const code = codeAt(at);
+  return code >> 5 === 2 && ((VOWEL_BITS >> (code & 0x1f)) & 1) === 1;
 }

@@ -1,44 +1,52 @@
-// The conditions that Porter's rules put on a stem, which is the first `end` letters of a word.
+// The conditions that Porter's rules put on a stem, which is the first `end` letters of the word.
+import { units } from './word.ts';
 
-const Y = 0x79;
+// One bit for each of a, e, i, o and u, counted from the code before a.
+const VOWEL_BITS = (1 << 1) | (1 << 5) | (1 << 9) | (1 << 15) | (1 << 21);
+const Y_BIT = 1 << 25;
 
-function isPlainVowel(letter: number): boolean {
-  return letter === 0x61 || letter === 0x65 || letter === 0x69 || letter === 0x6f || letter === 0x75;
+/** 1 if a unit is among some small letters, else 0. Sums of these need no branch, which vowels would mispredict. */
+function among(letterBits: number, unit: number): number {
+  return unit >> 5 === 3 ? (letterBits >> (unit & 0x1f)) & 1 : 0;
 }
 
 /**
  * Whether the stem has a vowel and then a consonant at least `count` times, which Porter writes m ≥ count:
  * never in tree, once in trouble, twice in private. A y is a vowel after a consonant (syzygy) and nowhere else (toy).
  */
-export function measures(word: string, end: number, count: number): boolean {
+export function measures(end: number, count: number): boolean {
   let missing = count;
-  let afterVowel = isPlainVowel(word.charCodeAt(0));
+  let afterVowel = among(VOWEL_BITS, units[0]);
   for (let at = 1; at < end; at++) {
-    const letter = word.charCodeAt(at);
-    const vowel: boolean = isPlainVowel(letter) || (letter === Y && !afterVowel);
-    if (afterVowel && !vowel && --missing === 0) return true;
+    const vowel = among(VOWEL_BITS | (Y_BIT * (1 - afterVowel)), units[at]);
+    missing -= afterVowel & ~vowel;
+    if (missing === 0) return true;
     afterVowel = vowel;
   }
   return false;
 }
 
-function isVowelOrInnerY(word: string, at: number): boolean {
-  const letter = word.charCodeAt(at);
-  return isPlainVowel(letter) || (letter === Y && at > 0);
-}
-
 /** Where the first vowel of the stem stands, or `end` if it has none. */
-function firstVowel(word: string, end: number): number {
+function firstVowel(end: number): number {
   let at = 0;
-  while (at < end && !isVowelOrInnerY(word, at)) at++;
+  while (at < end && !among(at === 0 ? VOWEL_BITS : VOWEL_BITS | Y_BIT, units[at])) at++;
   return at;
 }
 
-export function hasVowel(word: string, end: number): boolean {
-  return firstVowel(word, end) < end;
+export function hasVowel(end: number): boolean {
+  return firstVowel(end) < end;
+}
+
+function isConsonantBut(at: number, exceptions: string): boolean {
+  return !among(VOWEL_BITS, units[at]) && !exceptions.includes(String.fromCharCode(units[at]));
 }
 
 /** Whether the stem is consonants, one vowel, and one consonant other than w, x or y: hop and strip, but not snow. */
-export function isShortSyllable(word: string, end: number): boolean {
-  return end > 2 && firstVowel(word, end) === end - 2 && !'aeiouwxy'.includes(word[end - 1]);
+export function isShortSyllable(end: number): boolean {
+  return end > 2 && firstVowel(end) === end - 2 && isConsonantBut(end - 1, 'wxy');
+}
+
+/** Whether the stem ends in a consonant that a suffix doubles: hopp, but not fall, hiss or fizz. */
+export function endsDoubled(end: number): boolean {
+  return end > 1 && units[end - 1] === units[end - 2] && isConsonantBut(end - 1, 'lsyz');
 }
