@@ -1,6 +1,7 @@
 export { type Command, defineCommand } from './command.ts';
 export type { Context, Input } from './context.ts';
 export { UsageError } from './errors.ts';
+export { defineKeyCommand } from './key-command.ts';
 export { nearest } from './nearest.ts';
 export type { Flags, OptionTable } from './options.ts';
 export { runCommand } from './run.ts';

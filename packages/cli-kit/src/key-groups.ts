@@ -1,0 +1,34 @@
+/** Values that share a key, in the order of the input. */
+export interface Group {
+  key: string;
+  values: string[];
+}
+
+/** Gathers values under their keys. The empty key matches nothing. */
+export class KeyGroups {
+  readonly #values = new Map<string, string[]>();
+
+  constructor(private readonly keysOf: (value: string) => readonly string[]) {}
+
+  add(value: string): void {
+    for (const key of new Set(this.keysOf(value))) {
+      const values = this.#values.get(key);
+      if (values) values.push(value);
+      else if (key !== '') this.#values.set(key, [value]);
+    }
+  }
+
+  /** The groups of two or more, in the order of their first values, less those that another group holds whole. */
+  *shared(): Iterable<Group> {
+    const given = new Set<string>();
+    for (const [key, values] of this.#values) {
+      if (values.length < 2) continue;
+      const covers = (other: string): boolean =>
+        (given.has(other) || (this.#values.get(other)?.length ?? 0) > values.length) &&
+        values.every((value) => this.keysOf(value).includes(other));
+      if (this.keysOf(values[0]).some(covers)) continue;
+      given.add(key);
+      yield { key, values };
+    }
+  }
+}
