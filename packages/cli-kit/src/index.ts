@@ -1,8 +1,9 @@
 export { type Command, defineCommand } from './command.ts';
 export type { Context, Input } from './context.ts';
-export { UsageError } from './errors.ts';
+export { ShowHelp, UsageError } from './errors.ts';
 export { defineKeyCommand } from './key-command.ts';
 export { nearest } from './nearest.ts';
 export type { Flags, OptionTable } from './options.ts';
+export { definePairCommand, type PairAnswer } from './pair-command.ts';
 export { runCommand } from './run.ts';
 export { paint, printable, type Style, toJson } from './terminal.ts';
