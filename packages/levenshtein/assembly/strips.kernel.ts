@@ -1,4 +1,4 @@
-// Myers's recurrence (see src/word-distance.ts) for a strip of up to 1,024 rows, cut into blocks of 64.
+// Myers's recurrence (see src/strips/plain-workspace.ts) for a strip of up to 1,024 rows, cut into blocks of 64.
 //
 // A block needs the carries of the block above it, so each block runs one column behind that one. All blocks
 // of a step are then independent. With V vectors, vector v holds blocks v and v + V:

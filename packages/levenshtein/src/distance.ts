@@ -1,7 +1,7 @@
-import { measure, measurePair, measureWords } from './measure.ts';
+import { measure, measurePair } from './measure.ts';
 import { checkSequences, type DistanceOptions, resolveOptions, type Sequence } from './options.ts';
 import { loadPair } from './pair.ts';
-import { NOT_A_WORD } from './word-distance.ts';
+import { NOT_A_WORD, wordDistance } from './word-distance.ts';
 
 function capped(found: number, limit: number): number {
   return found > limit ? limit + 1 : found;
@@ -18,7 +18,7 @@ function checkedDistance(a: Sequence, b: Sequence, options: DistanceOptions | un
 export function distance(a: Sequence, b: Sequence, options?: DistanceOptions): number {
   // Two words take so little time that settling the options would show.
   if (options === undefined && typeof a === 'string' && typeof b === 'string') {
-    const found = measureWords(a, b, false);
+    const found = wordDistance(a, b);
     if (found !== NOT_A_WORD) return found;
   }
   return checkedDistance(a, b, options);

@@ -7,7 +7,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /** Whether a text is in NFC and has one user-perceived character per code unit, as most Latin text does. */
 export function hasPlainGraphemes(text: string): boolean {
-  return !/[\r\u0300-\uffff]/.test(text);
+  return !/\r|[^\0-\u02ff]/.test(text);
 }
 
 export function splitGraphemes(text: string): string[] {

@@ -1,5 +1,4 @@
-// Myers, "A fast bit-vector algorithm for approximate string matching based on dynamic programming" (1999), with
-// the transpositions of Hyyrö, "A bit-vector algorithm for computing Levenshtein and Damerau edit distances" (2003).
+// Myers, "A fast bit-vector algorithm for approximate string matching based on dynamic programming" (1999).
 //
 // Neighbouring cells of the matrix differ by one at most, so a few bit sets, one bit per row, describe a column:
 //
@@ -10,29 +9,23 @@
 // Keeping `rising` inverted shortens the chain of operations that each column waits for.
 
 export const WORD_BITS = 32;
-/** Says that a text holds a surrogate, so its code units are not its characters. */
+/** Says that a text is too long for this path, or that its code units may not be its characters. */
 export const NOT_A_WORD = -1;
+/** Below this, a code unit is a character. */
+export const FIRST_SURROGATE = 0xd800;
 
-// An entry of `rowsOf` counts only while its stamp is the current one, which saves a loop to clear it.
-const rowsOf = /* @__PURE__ */ new Int32Array(0x10000);
-const stamps = /* @__PURE__ */ new Uint16Array(0x10000);
+// By code unit, the rows that hold it. An entry counts only while its stamp is the current one, which saves a loop
+// to clear it. `((entryStamp ^ stamp) - 1) >> 31` is all ones if so, and else 0, with no branch to mispredict.
+const rowTable = /* @__PURE__ */ new Int32Array(FIRST_SURROGATE);
+const stampTable = /* @__PURE__ */ new Uint16Array(FIRST_SURROGATE);
 let lastStamp = 0;
 
 function nextStamp(): number {
   if (lastStamp === 0xffff) {
-    stamps.fill(0);
+    stampTable.fill(0);
     lastStamp = 0;
   }
   return ++lastStamp;
-}
-
-/** The rows that hold a code unit. It masks where a branch would often be mispredicted. */
-function rowsWith(unit: number, stamp: number): number {
-  return rowsOf[unit] & (((stamps[unit] ^ stamp) - 1) >> 31);
-}
-
-export function isSurrogate(unit: number): boolean {
-  return (unit & 0xf800) === 0xd800;
 }
 
 function countBits(bits: number): number {
@@ -41,34 +34,41 @@ function countBits(bits: number): number {
   return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** The distance at unit costs, read straight from the strings. `rows` has at most {@link WORD_BITS} units. */
-export function wordDistance(rows: string, columns: string, transpositions: boolean): number {
+/** The distance at unit costs, read straight from the strings, or {@link NOT_A_WORD}. */
+export function wordDistance(rows: string, columns: string): number {
+  if (rows.length > WORD_BITS || columns.length > WORD_BITS) return NOT_A_WORD;
+
+  let shared = 0;
+  for (; shared < rows.length && shared < columns.length; shared++) {
+    const unit = rows.charCodeAt(shared);
+    if (unit !== columns.charCodeAt(shared) || unit >= FIRST_SURROGATE) break;
+  }
+
+  // V8 checks a module's variables and functions at each use, so the loops touch none.
+  const rowsOf = rowTable;
+  const stamps = stampTable;
   const stamp = nextStamp();
   let rowBit = 1;
-  for (let row = 0; row < rows.length; row++) {
+  for (let row = shared; row < rows.length; row++) {
     const unit = rows.charCodeAt(row);
-    if (isSurrogate(unit)) return NOT_A_WORD;
-    rowsOf[unit] = rowsWith(unit, stamp) | rowBit;
+    if (unit >= FIRST_SURROGATE) return NOT_A_WORD;
+    rowsOf[unit] = (rowsOf[unit] & (((stamps[unit] ^ stamp) - 1) >> 31)) | rowBit;
     stamps[unit] = stamp;
     rowBit <<= 1;
   }
 
   let up = -1;
   let down = 0;
-  let level = 0;
-  let lastMatches = 0;
-  for (let column = 0; column < columns.length; column++) {
+  for (let column = shared; column < columns.length; column++) {
     const unit = columns.charCodeAt(column);
-    if (isSurrogate(unit)) return NOT_A_WORD;
-    const matches = rowsWith(unit, stamp);
-    const starts = transpositions ? matches | (((matches & ~level) << 1) & lastMatches) : matches;
-    const sum = ((starts & up) + up) | 0;
-    level = (sum ^ up) | (starts | down);
-    const notRisingBelow = ((sum | (up | starts)) & ~down) << 1;
+    if (unit >= FIRST_SURROGATE) return NOT_A_WORD;
+    const matches = rowsOf[unit] & (((stamps[unit] ^ stamp) - 1) >> 31);
+    const sum = ((matches & up) + up) | 0;
+    const level = (sum ^ up) | (matches | down);
+    const notRisingBelow = ((sum | (up | matches)) & ~down) << 1;
     up = ((up & level) << 1) | (notRisingBelow & ~level);
     down = level & ~notRisingBelow;
-    lastMatches = matches;
   }
   const everyRow = (rowBit - 1) | 0;
-  return columns.length + countBits(up & everyRow) - countBits(down & everyRow);
+  return columns.length - shared + countBits(up & everyRow) - countBits(down & everyRow);
 }

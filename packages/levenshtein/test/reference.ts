@@ -44,3 +44,18 @@ export function referenceSearch(query, candidates, { limit = 5, maxDistance = In
     .sort((a, b) => a.distance - b.distance)
     .slice(0, limit);
 }
+
+/** Applies the edits from left to right, and throws if one names a place in b that the result has not reached. */
+export function applyOperations(a, b, operations) {
+  const width = (sequence, place) =>
+    typeof sequence === 'string' && sequence.codePointAt(place) > 0xffff ? 2 : 1;
+  let result = a.slice(0, 0);
+  let position = 0;
+  for (const { type, from, to } of operations) {
+    result = result.concat(a.slice(position, from));
+    if (from < position || to !== result.length) throw new Error(`${type} ${from} ${to} is out of place`);
+    if (type !== 'delete') result = result.concat(b.slice(to, to + width(b, to)));
+    position = type === 'insert' ? from : from + width(a, from);
+  }
+  return result.concat(a.slice(position));
+}

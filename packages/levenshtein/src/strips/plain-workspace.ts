@@ -1,4 +1,5 @@
-// Strips of 32 rows in TypeScript: the recurrence of word-distance.ts, with carries from strip to strip.
+// Strips of 32 rows in TypeScript: the recurrence of word-distance.ts, with carries from strip to strip, and the
+// transpositions of Hyyrö, "A bit-vector algorithm for computing Levenshtein and Damerau edit distances" (2003).
 import { FALLS, RISES, SWAPS } from './deltas.ts';
 import { alphabetSize, type Workspace } from './workspace.ts';
 

@@ -1,0 +1,88 @@
+// Hirschberg, "A linear space algorithm for computing maximal common subsequences" (1975). One sweep down from the
+// start and one up from the end meet at the middle row and show where a cheapest path crosses it. That leaves two
+// smaller problems, whose distances are known, so each sweep gets the narrowest band.
+import { type Pair, trimPair } from './pair.ts';
+import { type Band, stepOf, sweep } from './strips/band.ts';
+
+export interface EditOperation {
+  type: 'insert' | 'delete' | 'replace';
+  /** The place in `a` of what is deleted or replaced, or before which something is inserted. */
+  from: number;
+  /** The place in `b` of what is inserted or replaces, or where something is missing. */
+  to: number;
+}
+
+/** Where a cheapest path crosses a row, and its cost up to there. */
+interface Crossing {
+  column: number;
+  cost: number;
+}
+
+/** The same ranges in the reversed copy of the symbols, where position p lies at `mirror - p`. */
+function mirrored({ workspace, aStart, aEnd, bStart, bEnd }: Pair, mirror: number): Pair {
+  return {
+    workspace,
+    aStart: mirror - aEnd,
+    aEnd: mirror - aStart,
+    bStart: mirror - bEnd,
+    bEnd: mirror - bStart,
+  };
+}
+
+function findCrossing(pair: Pair, row: number, distance: number, mirror: number): Crossing {
+  const { deltas } = pair.workspace;
+  const down = sweep(pair, row, distance, false) as Band;
+  const up = sweep(mirrored(pair, mirror), mirror - row, distance, false) as Band;
+  const upStart = mirror - up.right;
+  let cost = down.leftValue;
+  let rest = up.rightValue;
+  for (let column = Math.min(down.left, upStart); ; column++) {
+    if (column >= down.left && column >= upStart && cost + rest <= distance) return { column, cost };
+    if (column >= down.left) cost += stepOf(deltas[column]);
+    if (column >= upStart) rest -= stepOf(deltas[mirror - column - 1]);
+  }
+}
+
+/**
+ * A cheapest script for a pair whose `distance` is known, with places counted in symbols. The pair's workspace
+ * must have room for a second copy of it.
+ */
+export function align(whole: Pair, distance: number): EditOperation[] {
+  const { symbols } = whole.workspace;
+  const mirror = 2 * whole.bEnd;
+  for (let position = 0; position < whole.bEnd; position++)
+    symbols[mirror - position - 1] = symbols[position];
+
+  const operations: EditOperation[] = [];
+  function add(type: EditOperation['type'], inA: number, inB: number): void {
+    operations.push({ type, from: inA, to: inB - whole.bStart });
+  }
+
+  function alignSingle({ aStart, bStart, bEnd }: Pair): void {
+    const found = symbols.subarray(bStart, bEnd).indexOf(symbols[aStart]);
+    const partner = bStart + Math.max(0, found);
+    if (found < 0) add('replace', aStart, partner);
+    for (let inB = bStart; inB < bEnd; inB++) {
+      if (inB !== partner) add('insert', inB < partner ? aStart : aStart + 1, inB);
+    }
+  }
+
+  function alignPart(part: Pair, partDistance: number): void {
+    const pair = trimPair(part);
+    const { workspace, aStart, aEnd, bStart, bEnd } = pair;
+    if (aStart === aEnd || bStart === bEnd) {
+      for (let inA = aStart; inA < aEnd; inA++) add('delete', inA, bStart);
+      for (let inB = bStart; inB < bEnd; inB++) add('insert', aStart, inB);
+    } else if (aEnd - aStart === 1) {
+      alignSingle(pair);
+    } else {
+      const row = (aStart + aEnd) >> 1;
+      const { column, cost } = findCrossing(pair, row, partDistance, mirror);
+      alignPart({ workspace, aStart, aEnd: row, bStart, bEnd: column }, cost);
+      alignPart({ workspace, aStart: row, aEnd, bStart: column, bEnd }, partDistance - cost);
+    }
+  }
+
+  alignPart(whole, distance);
+  return operations;
+}

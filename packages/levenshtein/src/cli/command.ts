@@ -1,0 +1,93 @@
+import {
+  definePairCommand,
+  type Flags,
+  type OptionTable,
+  type PairAnswer,
+  UsageError,
+} from '@wordwright/cli-kit';
+import { leaders } from '@wordwright/shared/ranking';
+import { distance, similarity } from '../distance.ts';
+import { type DistanceOptions, resolveOptions } from '../options.ts';
+import { createContest } from '../search/contest.ts';
+import { scan } from '../search/scan.ts';
+import { TooLargeError } from '../size-limit.ts';
+import { diff } from './diff.ts';
+
+const OPTIONS = {
+  'max-distance': {
+    type: 'integer',
+    description: 'give n + 1 for any greater distance; --closest omits those',
+  },
+  transpositions: { type: 'boolean', short: 't', description: 'count a swap of two neighbours as one edit' },
+  'ignore-case': { type: 'boolean', short: 'i', description: 'treat upper and lower case as the same' },
+  graphemes: { type: 'boolean', description: 'compare user-perceived characters, not code points' },
+  'insert-cost': { type: 'number', description: 'the cost of an insertion (default 1)' },
+  'delete-cost': { type: 'number', description: 'the cost of a deletion (default 1)' },
+  'replace-cost': { type: 'number', description: 'the cost of a replacement or a swap (default 1)' },
+  similarity: { type: 'boolean', description: 'write 1 - distance / longer length instead' },
+  diff: { type: 'boolean', description: 'show the edits after the distance' },
+} as const satisfies OptionTable;
+
+const NOT_WITH_DIFF = ['transpositions', 'insert-cost', 'delete-cost', 'replace-cost', 'similarity'] as const;
+
+function toOptions(flags: Flags<typeof OPTIONS>): DistanceOptions {
+  return {
+    maxDistance: flags['max-distance'],
+    transpositions: flags.transpositions,
+    ignoreCase: flags['ignore-case'],
+    graphemes: flags.graphemes,
+    costs: { insert: flags['insert-cost'], delete: flags['delete-cost'], replace: flags['replace-cost'] },
+  };
+}
+
+/** Rewords the library's refusal of oversize work, so that it names the flag. */
+function namingTheFlag<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof TooLargeError ? new Error(`${error.problem}; set --max-distance`) : error;
+  }
+}
+
+export const command = definePairCommand({
+  name: 'levenshtein',
+  summary: 'Counts the edits that turn one string into another, or finds the nearest words in a list.',
+  options: OPTIONS,
+  examples: [
+    'levenshtein kitten sitting',
+    'levenshtein --diff kitten sitting',
+    'levenshtein --closest recieve --file words.txt --transpositions',
+    'paste old.txt new.txt | levenshtein --max-distance 3',
+  ],
+  prepare(flags, colour) {
+    const clash = flags.diff && NOT_WITH_DIFF.find((name) => flags[name] !== undefined);
+    if (clash) throw new UsageError(`--diff cannot be used with --${clash}`);
+    if (flags.similarity && flags.closest !== undefined) {
+      throw new UsageError('--closest ranks by distance, so it cannot be used with --similarity');
+    }
+    const options = toOptions(flags);
+    const settings = resolveOptions('levenshtein', options);
+
+    function compare(a: string, b: string): PairAnswer {
+      if (flags.similarity) {
+        const found = similarity(a, b, options);
+        return { text: String(found), fields: { similarity: found } };
+      }
+      const found = distance(a, b, options);
+      if (flags.diff && found <= (options.maxDistance ?? found)) return diff(a, b, found, settings, colour);
+      return { text: String(found), fields: { distance: found } };
+    }
+
+    return {
+      compare: (a, b) => namingTheFlag(() => compare(a, b)),
+      rank(word, list, limit) {
+        const contest = createContest(word, settings, limit);
+        namingTheFlag(() => scan(contest, list));
+        return leaders(contest.ranking).map(({ index }) => ({
+          item: list[index],
+          ...compare(word, list[index]),
+        }));
+      },
+    };
+  },
+});

@@ -1,0 +1,20 @@
+import { checkString } from '@wordwright/shared/arguments';
+import { listCandidates } from '@wordwright/shared/candidates';
+import { leaders } from '@wordwright/shared/ranking';
+import { type DistanceOptions, resolveOptions } from '../options.ts';
+import { createContest } from './contest.ts';
+import { scan } from './scan.ts';
+
+/** The candidate nearest to `query`, the first of equals. `undefined` if there is none within `maxDistance`. */
+export function closest(
+  query: string,
+  candidates: Iterable<string>,
+  options?: DistanceOptions,
+): string | undefined {
+  checkString('closest', 'query', query);
+  const list = listCandidates('closest', candidates);
+  const contest = createContest(query, resolveOptions('closest', options), 1);
+  scan(contest, list);
+  const [winner] = leaders(contest.ranking);
+  return winner && list[winner.index];
+}

@@ -1,0 +1,80 @@
+import { checkCount, checkOptional, checkOptions, checkString } from '@wordwright/shared/arguments';
+import { keysOf, listCandidates } from '@wordwright/shared/candidates';
+import { caselessText } from '@wordwright/shared/letter-case';
+import { leaders } from '@wordwright/shared/ranking';
+import { resolveOptions } from '../options.ts';
+import { createContest } from './contest.ts';
+import { LANES, MAX_LENGTH } from './layout.ts';
+import { scan } from './scan.ts';
+import { buildShelves } from './shelves.ts';
+import { loadSieve, siftShelves } from './sieve.ts';
+
+/** A shorter list would leave most of its blocks empty. */
+const FEWEST_TO_SHELVE = 4 * LANES;
+
+export interface FuzzyIndexOptions<Item> {
+  /** The text by which an item is found. Needed unless the items are strings. */
+  key?: (item: Item) => string;
+  ignoreCase?: boolean;
+  transpositions?: boolean;
+}
+
+export interface SearchOptions {
+  /** How many matches to return at most. The default is 5. */
+  limit?: number;
+  maxDistance?: number;
+}
+
+export interface FuzzyMatch<Item> {
+  item: Item;
+  /** The item's place among the candidates. */
+  index: number;
+  distance: number;
+}
+
+export interface FuzzyIndex<Item> {
+  /** The nearest candidates, nearest first, and equals in the order of the list. */
+  search(query: string, options?: SearchOptions): FuzzyMatch<Item>[];
+}
+
+/** Prepares a list for many searches. Later changes to the list do not reach the index. */
+export function createFuzzyIndex<Item extends string>(
+  candidates: Iterable<Item>,
+  options?: FuzzyIndexOptions<Item>,
+): FuzzyIndex<Item>;
+export function createFuzzyIndex<Item>(
+  candidates: Iterable<Item>,
+  options: FuzzyIndexOptions<Item> & { key: (item: Item) => string },
+): FuzzyIndex<Item>;
+export function createFuzzyIndex<Item>(
+  candidates: Iterable<Item>,
+  options: FuzzyIndexOptions<Item> = {},
+): FuzzyIndex<Item> {
+  const caller = 'createFuzzyIndex';
+  const items = [...listCandidates(caller, candidates)];
+  checkOptions(caller, options);
+  const { key, ignoreCase, transpositions } = options;
+  checkOptional(caller, 'key', key, 'function');
+  checkOptional(caller, 'ignoreCase', ignoreCase, 'boolean');
+  checkOptional(caller, 'transpositions', transpositions, 'boolean');
+
+  const keys = ignoreCase ? keysOf(caller, items, key).map(caselessText) : keysOf(caller, items, key);
+  const sieve = keys.length >= FEWEST_TO_SHELVE ? loadSieve() : undefined;
+  const shelves = sieve && buildShelves(keys);
+
+  function search(query: string, searchOptions: SearchOptions = {}): FuzzyMatch<Item>[] {
+    checkString('search', 'query', query);
+    checkOptions('search', searchOptions);
+    const { limit = 5, maxDistance } = searchOptions;
+    checkCount('search', 'limit', limit);
+    const settings = resolveOptions('search', { maxDistance, transpositions });
+    if (limit === 0) return [];
+
+    const contest = createContest(ignoreCase ? caselessText(query) : query, settings, limit);
+    if (shelves && query.length <= MAX_LENGTH) siftShelves(sieve, shelves, keys, contest);
+    else scan(contest, keys);
+    return leaders(contest.ranking).map(({ index, distance }) => ({ item: items[index], index, distance }));
+  }
+
+  return { search };
+}

@@ -1,0 +1,170 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { splitGraphemes } from '../src/graphemes.ts';
+import * as library from '../src/index.ts';
+import { writer } from './arbitraries.ts';
+
+const { closest, createFuzzyIndex, distance, editOperations, similarity } = library;
+
+test('exports', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'closest',
+    'createFuzzyIndex',
+    'distance',
+    'editOperations',
+    'similarity',
+  ]);
+});
+
+describe('distance', () => {
+  test.each([
+    ['kitten', 'sitting', undefined, 3],
+    ['snail', 'snail', undefined, 0],
+    ['HOUSEBOAT', 'houseboat', undefined, 9],
+    [[...'jogging'], [...'logger'], undefined, 4],
+    ['😀', 'a', undefined, 1],
+    ['😀', '😁', undefined, 1],
+    ['хлеб', 'пиво', undefined, 4],
+    ['', '', undefined, 0],
+    ['form', 'from', undefined, 2],
+    ['form', 'from', { transpositions: true }, 1],
+    ['ca', 'abc', { transpositions: true }, 3],
+    ['é', 'e\u0301', undefined, 2],
+    ['é', 'e\u0301', { graphemes: true }, 0],
+    ['👩‍👩‍👧', '🇫🇷', { graphemes: true }, 1],
+    ['a\r\n', 'a', { graphemes: true }, 1],
+    ['kitten', 'sitting', { maxDistance: 1 }, 2],
+    ['kitten', 'sitting', { maxDistance: Infinity }, 3],
+    ['kitten', 'sitting', { costs: { replace: 2 } }, 5],
+    ['ab', 'abcd', { costs: { insert: 0.25, delete: 9 } }, 0.5],
+    ['ab', 'abcd', { costs: { insert: 0.25 }, maxDistance: 0.25 }, 1.25],
+    ['ab', 'abcd', { costs: {}, maxDistance: 1.5 }, 2.5],
+    ['HOUSEBOAT', 'houseboat', { ignoreCase: true }, 0],
+    ['ΟΔΟΣ', 'οδος', { ignoreCase: true }, 0],
+    ['İẞ𐐀', 'iß𐐨', { ignoreCase: true }, 0],
+    ['ı', 'i', { ignoreCase: true }, 1],
+    ['J\u030c', 'ǰ', { ignoreCase: true, graphemes: true }, 0],
+    [['The', 'end'], ['the', 'END'], { ignoreCase: true }, 0],
+    [[1, NaN, undefined, '__proto__'], ['1', NaN, undefined, '__proto__'], undefined, 1],
+  ])('%j, %j, %j: %d', (a, b, options, expected) => {
+    expect(distance(a, b, options)).toBe(expected);
+  });
+
+  test('a word leaves no trace, however many calls later', () => {
+    distance('xyz', '');
+    const wrong = Array.from({ length: 140_000 }, (_, call) => {
+      // Only at this call does the stamp of the first come round again.
+      return call === 0xfffe ? distance('abc', 'xyz') : distance('abc', 'def');
+    }).filter((found) => found !== 3);
+    expect(wrong).toEqual([]);
+  });
+
+  test('graphemes are the same in pieces as in one go', () => {
+    const segmenter = new Intl.Segmenter('en');
+    fc.assert(
+      fc.property(writer, fc.nat(600), ({ text }, marks) => {
+        const whole = text(400) + '\u0301'.repeat(marks) + text(400);
+        expect(splitGraphemes(whole)).toEqual(Array.from(segmenter.segment(whole), ({ segment }) => segment));
+      }),
+      { numRuns: 60 },
+    );
+  });
+});
+
+test('similarity', () => {
+  expect(similarity('kitten', 'sitting')).toBe(1 - 3 / 7);
+  expect(similarity('😀a', '😀b')).toBe(0.5);
+  expect(similarity('', '')).toBe(1);
+  expect(similarity('a', 'b', { costs: { replace: 5 } })).toBe(0);
+});
+
+test('editOperations gives UTF-16 offsets for strings and indices for arrays', () => {
+  expect(editOperations('kitten', 'sitting')).toEqual([
+    { type: 'replace', from: 0, to: 0 },
+    { type: 'replace', from: 4, to: 4 },
+    { type: 'insert', from: 6, to: 6 },
+  ]);
+  expect(editOperations('😀a', '😀')).toEqual([{ type: 'delete', from: 2, to: 2 }]);
+  expect(editOperations([...'😀a'], [...'😀'])).toEqual([{ type: 'delete', from: 1, to: 1 }]);
+});
+
+test('closest takes the first of equals, from any iterable', () => {
+  expect(closest('cat', ['dog', 'bat', 'cot'])).toBe('bat');
+  expect(closest('cat', new Set(['dog', 'cot', 'bat']))).toBe('cot');
+  expect(closest('cat', ['dog'], { maxDistance: 2 })).toBeUndefined();
+  expect(closest('cat', [])).toBeUndefined();
+  expect(closest('abc', ['abcdef', 'abc😀😀'])).toBe('abc😀😀');
+});
+
+describe('createFuzzyIndex', () => {
+  const numbered = (prefix) => Array.from({ length: 100 }, (_, number) => `${prefix}${number}`);
+
+  test('finds items by key', () => {
+    const cities = [{ name: 'Paris' }, { name: 'Perth' }];
+    const { search } = createFuzzyIndex(cities, { key: ({ name }) => name, ignoreCase: true });
+    expect(search('PERHT', { limit: 1 })).toEqual([{ item: cities[1], index: 1, distance: 2 }]);
+  });
+
+  test('keeps the list as it was', () => {
+    const list = numbered('word');
+    const index = createFuzzyIndex(list);
+    list.fill('other');
+    expect(index.search('word7')[0]).toEqual({ item: 'word7', index: 7, distance: 0 });
+  });
+
+  test('two indexes work side by side', () => {
+    const [latin, cyrillic] = ['word', 'слово'].map((prefix) => createFuzzyIndex(numbered(prefix)));
+    for (const index of [7, 42]) {
+      expect(latin.search(`wrd${index}`)[0]).toEqual({ item: `word${index}`, index, distance: 1 });
+      expect(cyrillic.search(`слво${index}`)[0]).toEqual({ item: `слово${index}`, index, distance: 1 });
+    }
+  });
+});
+
+describe('oversize work', () => {
+  const middle = 'ab'.repeat(160_000);
+  const [a, b] = [`<${middle}>`, `[${middle}]`];
+
+  test('is refused', () => {
+    expect(() => distance(a, b)).toThrow(RangeError);
+    expect(() => distance(a, b)).toThrow(
+      'distance: comparing 320002 by 320002 is over the limit of 10^11 cells; set maxDistance',
+    );
+    expect(() => similarity(a, b)).toThrow('set maxDistance');
+    expect(() => editOperations(a, b)).toThrow('compare arrays of lines or words');
+  });
+
+  test('is done under maxDistance, or when a shared start and end leave little', () => {
+    expect(distance(a, b, { maxDistance: Infinity })).toBe(2);
+    expect(distance(a, b, { maxDistance: 9, costs: { replace: 1.5 } })).toBe(3);
+    expect(distance(a, `${a}!`)).toBe(1);
+  });
+});
+
+test.each([
+  [() => distance(1, 'a'), TypeError, 'distance: a must be a string or an array'],
+  [() => distance('a'), TypeError, 'distance: b must be a string'],
+  [() => similarity(['a'], 'a'), TypeError, 'similarity: b must be an array'],
+  [() => editOperations(null, 'a'), TypeError, 'editOperations: a must be'],
+  [() => distance('a', 'b', true), TypeError, 'options must be an object'],
+  [() => distance('a', 'b', { maxDistance: -1 }), RangeError, 'maxDistance must be'],
+  [() => distance('a', 'b', { maxDistance: 1.5 }), RangeError, 'maxDistance must be a whole number'],
+  [() => distance('a', 'b', { maxDistance: -1, costs: {} }), RangeError, 'maxDistance must be'],
+  [() => distance('a', 'b', { costs: { insert: -1 } }), RangeError, 'costs.insert must be'],
+  [() => distance('a', 'b', { costs: { delete: NaN } }), RangeError, 'costs.delete must be'],
+  [() => distance('a', 'b', { costs: { replace: '2' } }), TypeError, 'costs.replace must be a number'],
+  [() => distance('a', 'b', { costs: [1, 1, 2] }), TypeError, 'costs must be an object'],
+  [() => distance('a', 'b', { transpositions: 1 }), TypeError, 'transpositions must be a boolean'],
+  [() => closest(['a'], []), TypeError, 'closest: query must be a string'],
+  [() => closest('a', 'abc'), TypeError, 'closest: candidates must be an array'],
+  [() => closest('a', ['a', 2]), TypeError, 'closest: candidates[1] must be a string'],
+  [() => createFuzzyIndex([{}]), TypeError, 'createFuzzyIndex: candidates[0] must be a string'],
+  [() => createFuzzyIndex([{}], { key: 'name' }), TypeError, 'key must be a function'],
+  [() => createFuzzyIndex([{}], { key: ({ name }) => name }), TypeError, 'the key of candidates[0] must be'],
+  [() => createFuzzyIndex([]).search(), TypeError, 'search: query must be a string'],
+  [() => createFuzzyIndex([]).search('a', { limit: -1 }), RangeError, 'search: limit must be'],
+  [() => createFuzzyIndex([]).search('a', { maxDistance: -1 }), RangeError, 'search: maxDistance must be'],
+])('wrong arguments %#', (call, kind, message) => {
+  expect(call).toThrow(kind);
+  expect(call).toThrow(message);
+});
