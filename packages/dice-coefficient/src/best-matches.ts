@@ -1,0 +1,83 @@
+import {
+  checkCount,
+  checkOptional,
+  checkOptions,
+  checkString,
+  outOfRange,
+  wrongType,
+} from '@wordwright/shared/arguments';
+import { keysOf, listCandidates } from '@wordwright/shared/candidates';
+import { createRanking, leaders, offer } from '@wordwright/shared/ranking';
+import { equalButForCase, profileOf, textScore } from './text-score.ts';
+import { NOT_WORDS, wordScore } from './word-score.ts';
+
+export interface BestMatchesOptions<Item> {
+  /** The text by which an item is compared. Needed unless the items are strings. */
+  key?: (item: Item) => string;
+  /** How many matches to return at most. The default is all. */
+  limit?: number;
+  /** Leaves out lower scores. The default is 0. */
+  minScore?: number;
+}
+
+export interface BestMatch<Item> {
+  item: Item;
+  /** The item's place among the candidates. */
+  index: number;
+  score: number;
+}
+
+interface Entry {
+  index: number;
+  score: number;
+  /** Breaks ties: 2 for the query itself, 1 for the query in another case, else 0. */
+  exactness: number;
+}
+
+function compareEntries(a: Entry, b: Entry): number {
+  return b.score - a.score || b.exactness - a.exactness || a.index - b.index;
+}
+
+function rank(query: string, keys: readonly string[], limit: number, minScore: number): Entry[] {
+  const profile = profileOf(query);
+  const ranking = createRanking(limit, compareEntries);
+  for (let index = 0; index < keys.length; index++) {
+    const text = keys[index];
+    const quick = wordScore(query, text);
+    const score = quick === NOT_WORDS ? textScore(profile, text) : quick;
+    if (score < (ranking.cutoff?.score ?? minScore)) continue;
+    const exactness = score < 1 ? 0 : Number(text === query) + Number(equalButForCase(text, query));
+    offer(ranking, { index, score, exactness });
+  }
+  return leaders(ranking);
+}
+
+/** The candidates most like `query`, best first. Among equals an exact match leads, then the list's order holds. */
+export function bestMatches<Item extends string>(
+  query: string,
+  candidates: Iterable<Item>,
+  options?: BestMatchesOptions<Item>,
+): BestMatch<Item>[];
+export function bestMatches<Item>(
+  query: string,
+  candidates: Iterable<Item>,
+  options: BestMatchesOptions<Item> & { key: (item: Item) => string },
+): BestMatch<Item>[];
+export function bestMatches<Item>(
+  query: string,
+  candidates: Iterable<Item>,
+  options: BestMatchesOptions<Item> = {},
+): BestMatch<Item>[] {
+  const caller = 'bestMatches';
+  checkString(caller, 'query', query);
+  const items = listCandidates(caller, candidates);
+  checkOptions(caller, options);
+  const { key, limit = Infinity, minScore = 0 } = options;
+  checkOptional(caller, 'key', key, 'function');
+  checkCount(caller, 'limit', limit);
+  if (typeof minScore !== 'number') throw wrongType(caller, 'minScore', 'a number', minScore);
+  if (!(minScore >= 0 && minScore <= 1)) throw outOfRange(caller, 'minScore', 'from 0 to 1', minScore);
+
+  const entries = rank(query, keysOf(caller, items, key), limit, minScore);
+  return entries.map(({ index, score }) => ({ item: items[index], index, score }));
+}

@@ -1,0 +1,29 @@
+import { definePairCommand, type PairAnswer, UsageError } from '@wordwright/cli-kit';
+import { bestMatches } from '../best-matches.ts';
+import { diceCoefficient } from '../dice-coefficient.ts';
+
+function toAnswer(score: number): PairAnswer {
+  return { text: String(score), fields: { score } };
+}
+
+export const command = definePairCommand({
+  name: 'dice-coefficient',
+  summary:
+    'Scores two strings from 0 to 1 by the letter pairs they share, or finds the best matches in a list.',
+  options: {
+    'min-score': { type: 'number', max: 1, description: 'leave lower scores out of --closest' },
+  },
+  examples: [
+    'dice-coefficient healed sealed',
+    'dice-coefficient --closest "web applications" --file titles.txt --limit 3',
+    'paste old.txt new.txt | dice-coefficient --json',
+  ],
+  prepare({ closest, 'min-score': minScore }) {
+    if (minScore !== undefined && closest === undefined) throw new UsageError('--min-score needs --closest');
+    return {
+      compare: (a, b) => toAnswer(diceCoefficient(a, b)),
+      rank: (word, list, limit) =>
+        bestMatches(word, list, { limit, minScore }).map(({ item, score }) => ({ item, ...toAnswer(score) })),
+    };
+  },
+});
