@@ -7,14 +7,14 @@ import { compileTable } from './letters.ts';
 import { finishKeys, primary, sayEither, startWord } from './word.ts';
 
 export interface DoubleMetaphoneOptions {
-  /** `'philips'` gives the keys of Apache Commons Codec. Without it they are those of the npm package `double-metaphone`. */
+  /** `'philips'` gives the keys of Apache Commons Codec. The default gives the npm namesake's. */
   variant?: 'philips' | undefined;
   /** Cuts both keys to this length. By default they are whole; Apache Commons Codec cuts at 4. */
   maxLength?: number | undefined;
 }
 
 const CALLER = 'doubleMetaphone';
-const NO_LIMIT = 2 ** 30 - 1;
+const NO_LIMIT = 0x3fffffff;
 
 let table: LetterTable | undefined;
 

@@ -38,5 +38,5 @@ function isFrenchIer(): boolean {
 /** The last letter if French would leave it silent, so that only the secondary key has it. */
 export function frenchEnding(): string | undefined {
   if (has(last - 1, 'IS')) return isOneOf(last - 2, 'AO') ? 'S' : undefined; // resnais, artois
-  return has(last - 2, 'IER') && isFrenchIer() ? 'R' : undefined;
+  return has(last, 'R') && has(last - 2, 'IE') && isFrenchIer() ? 'R' : undefined;
 }

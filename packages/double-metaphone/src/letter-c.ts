@@ -1,9 +1,10 @@
+import type { Rule } from '@wordwright/shared/letter-table';
 import { has, isOneOf } from '@wordwright/shared/spelling';
 import { isGermanic, isVowel, last, philips, say, sayEither } from './word.ts';
 
 /** bach and bacher, but not beach or machine. Philips wants a letter before the A, so not achondrite. */
 function isGermanAch(at: number): boolean {
-  if (!has(at - 1, 'ACH') || isVowel(at - 2) || (philips && at === 1)) return false;
+  if (!has(at - 1, 'A') || isVowel(at - 2) || (philips && at === 1)) return false;
   return !isOneOf(at + 2, 'IE') || has(at - 2, 'BACHER') || has(at - 2, 'MACHER');
 }
 
@@ -22,7 +23,7 @@ function isHardCh(at: number): boolean {
 }
 
 function lettersCh(at: number): number {
-  if (has(at + 2, 'IA')) return say('K', 2); // chianti
+  if (isGermanAch(at) || has(at + 2, 'IA')) return say('K', 2); // chianti
   if (at > 0 && has(at + 2, 'AE')) return sayEither('K', 'X', 2); // michael
   if ((at === 0 && startsWithGreekCh()) || isHardCh(at)) return say('K', 2);
   if (at === 0) return say('X', 2); // chair
@@ -30,26 +31,27 @@ function lettersCh(at: number): number {
 }
 
 function lettersCc(at: number): number {
+  if (has(at + 2, 'IA')) return say('X', 3); // focaccia
+  if (at === 1 && has(0, 'M')) return say('K', philips && !isOneOf(3, 'EI') ? 2 : 1); // McClain
   if (!isOneOf(at + 2, 'IEH') || has(at + 2, 'HU')) return say('K', 2); // account, bacchus
-  if ((at === 1 && has(0, 'A')) || has(at - 1, 'UCCEE') || has(at - 1, 'UCCES')) return say('KS', 3); // accident, succeed
+  if (at === 1 && has(0, 'A')) return say('KS', 3); // accident
+  if (has(at - 1, 'UCCEE') || has(at - 1, 'UCCES')) return say('KS', 3); // succeed, success
   return say('X', 3); // bertucci
 }
 
-function hardC(at: number): number {
-  if (has(at + 1, ' ') && isOneOf(at + 2, 'CQG')) return say('K', 3); // Mac Gregor
-  if (philips && has(at + 1, 'C') && !isOneOf(at + 2, 'EI')) return say('K', 2); // McClain
-  return say('K', isOneOf(at + 1, 'KQG') ? 2 : 1); // back, acquit; cat
+function lettersCi(at: number): number {
+  const italian = isOneOf(at + 2, philips ? 'OEA' : 'OE');
+  return italian ? sayEither('S', 'X', 2) : say('S', 2); // delicious, ancient, patricia; city
 }
 
-function softC(at: number): number {
-  const italian = has(at + 1, 'IO') || has(at + 1, 'IE') || (philips && has(at + 1, 'IA')); // delicious, ancient, patricia
-  return italian ? sayEither('S', 'X', 2) : say('S', 2); // city
-}
-
-export function letterC(at: number): number {
-  if (has(at + 1, 'H')) return isGermanAch(at) ? say('K', 2) : lettersCh(at);
-  if (has(at + 1, 'Z') && !has(at - 2, 'WI')) return sayEither('S', 'X', 2); // czerny, but not horowicz
-  if (has(at + 1, 'CIA')) return say('X', 3); // focaccia
-  if (has(at + 1, 'C') && !(at === 1 && has(0, 'M'))) return lettersCc(at); // but not McClellan
-  return isOneOf(at + 1, 'IEY') ? softC(at) : hardC(at);
+export function rulesForC(): Record<string, Rule> {
+  return {
+    C: lettersCc,
+    EY: () => say('S', 2), // cent, icy
+    GKQ: () => say('K', 2), // McGee, back, acquit
+    H: lettersCh,
+    I: lettersCi,
+    Z: (at) => (has(at - 2, 'WI') ? say('K', 1) : sayEither('S', 'X', 2)), // wiczek, czerny
+    ' ': (at) => say('K', isOneOf(at + 2, 'CQG') ? 3 : 1), // Mac Gregor
+  };
 }

@@ -1,5 +1,6 @@
+import type { Rule } from '@wordwright/shared/letter-table';
 import { has, isOneOf } from '@wordwright/shared/spelling';
-import { isGermanic, isSlavoGermanic, isVowel, last, philips, run, say, sayEither } from './word.ts';
+import { isGermanic, isSlavoGermanic, isVowel, last, philips, say, sayEither } from './word.ts';
 
 function lettersGh(at: number): number {
   if (at === 0) return say(has(2, 'I') ? 'J' : 'K', 2); // ghislane, ghost
@@ -39,11 +40,12 @@ function softG(at: number): number {
   return sayEither('J', 'K', 2); // agent
 }
 
-export function letterG(at: number): number {
-  if (has(at + 1, 'H')) return lettersGh(at);
-  if (has(at + 1, 'N')) return lettersGn(at);
-  if (has(at + 1, 'LI') && !isSlavoGermanic()) return sayEither('KL', 'L', 2); // tagliaro
-  if (isEitherG(at)) return sayEither('K', 'J', 2);
-  if (isOneOf(at + 1, 'EIY') || (has(at + 1, 'GI') && isOneOf(at - 1, 'AO'))) return softG(at); // biaggi
-  return say('K', run(at)); // gum, egg
+export function rulesForG(): Record<string, Rule> {
+  return {
+    EIY: (at) => (isEitherG(at) ? sayEither('K', 'J', 2) : softG(at)),
+    G: (at) => (has(at + 2, 'I') && isOneOf(at - 1, 'AO') ? softG(at) : say('K', 2)), // biaggi, egg
+    H: lettersGh,
+    L: (at) => (has(at + 2, 'I') && !isSlavoGermanic() ? sayEither('KL', 'L', 2) : say('K', 1)), // tagliaro, glad
+    N: lettersGn,
+  };
 }

@@ -1,5 +1,6 @@
+import type { Rule } from '@wordwright/shared/letter-table';
 import { has, isOneOf } from '@wordwright/shared/spelling';
-import { isSlavoGermanic, isVowel, run, say, sayEither } from './word.ts';
+import { isSlavoGermanic, isVowel, say, sayEither } from './word.ts';
 
 function lettersSh(at: number): number {
   const twoWords = has(at + 2, 'EIM') || has(at + 2, 'OEK') || has(at + 2, 'OLM') || has(at + 2, 'OLZ');
@@ -18,11 +19,18 @@ function lettersSc(at: number): number {
   return say(isOneOf(at + 2, 'IEY') ? 'S' : 'SK', 3); // science, scar
 }
 
-export function letterS(at: number): number {
-  if (has(at + 1, 'L') && isOneOf(at - 1, 'IY')) return 1; // island, carlysle
-  if (has(at + 1, 'H')) return lettersSh(at);
-  if (has(at + 1, 'C')) return lettersSc(at);
-  if (has(at + 1, 'IO') || has(at + 1, 'IA')) return isSlavoGermanic() ? say('S', 3) : sayEither('S', 'X', 3); // kasia, asia
-  if (has(at + 1, 'Z')) return sayEither('S', 'X', 2); // szabo
-  return say('S', run(at)); // sit, miss
+function lettersSi(at: number): number {
+  if (!has(at + 2, 'O') && !has(at + 2, 'A')) return say('S', 2); // sit
+  return isSlavoGermanic() ? say('S', 3) : sayEither('S', 'X', 3); // kasia, asia
+}
+
+export function rulesForS(): Record<string, Rule> {
+  return {
+    C: lettersSc,
+    H: lettersSh,
+    I: lettersSi,
+    L: (at) => (isOneOf(at - 1, 'IY') ? 1 : say('S', 1)), // island, carlysle; slow
+    S: () => say('S', 2), // miss
+    Z: () => sayEither('S', 'X', 2), // szabo
+  };
 }

@@ -1,24 +1,25 @@
 // The table of letters. Each rule is given the position of its letter, adds what it sounds like to the keys, and
-// returns how many letters it used. C, G and S have so many rules that each has a file of its own.
+// returns how many letters it used. C, G, S and T have so many rules that each has a file of its own.
 import { compileLetters, type Letter, type LetterTable } from '@wordwright/shared/letter-table';
 import { has, isOneOf } from '@wordwright/shared/spelling';
-import { letterC } from './letter-c.ts';
-import { letterG } from './letter-g.ts';
-import { letterS } from './letter-s.ts';
-import { isGermanic, isSlavoGermanic, isVowel, last, philips, run, say, sayEither } from './word.ts';
+import { rulesForC } from './letter-c.ts';
+import { rulesForG } from './letter-g.ts';
+import { rulesForS } from './letter-s.ts';
+import { rulesForT } from './letter-t.ts';
+import { isSlavoGermanic, isVowel, last, philips, run, say, sayEither } from './word.ts';
 
-function letterD(at: number): number {
-  if (has(at + 1, 'G')) return isOneOf(at + 2, 'IEY') ? say('J', 3) : say('TK', 2); // edge, edgar
-  return say('T', has(at + 1, 'T') ? 2 : run(at)); // schmidt, dog
+function lettersDg(at: number): number {
+  return isOneOf(at + 2, 'IEY') ? say('J', 3) : say('TK', 2); // edge, edgar
 }
 
-function letterH(at: number): number {
-  return (at === 0 || isVowel(at - 1)) && isVowel(at + 1) ? say('H', 2) : 1; // hat, ahead; oh
+function hBeforeVowel(at: number): number {
+  return at === 0 || isVowel(at - 1) ? say('H', 2) : 1; // hat, ahead; adhere
 }
 
 function letterJ(at: number): number {
   if (has(0, 'SAN ')) return say('H', 1); // San Jacinto
-  if (has(at, 'JOSE')) return at === 0 && (last === 3 || has(4, ' ')) ? say('H', 1) : sayEither('J', 'H', 1); // Jose, Joseph
+  if (at === 0 && has(0, 'JOSE') && (last === 3 || has(4, ' '))) return say('H', 1); // Jose
+  if (has(at, 'JOSE')) return sayEither('J', 'H', 1); // Joseph
   const used = philips ? run(at) : 1; // hajji
   if (at === 0) return sayEither('J', 'A', used); // jankelowicz, to meet yankelovich
   if (isVowel(at - 1) && isOneOf(at + 1, 'AO') && !isSlavoGermanic()) return sayEither('J', 'H', 1); // bajador
@@ -35,23 +36,9 @@ function lettersLl(at: number): number {
   return isSpanishLl(at) ? sayEither('L', '', 2) : say('L', 2); // bell
 }
 
-function letterM(at: number): number {
-  const silentB = has(at - 1, 'UMB') && (at + 1 === last || has(at + 2, 'ER')); // thumb, plumber
-  return say('M', silentB ? 2 : run(at));
-}
-
-function letterP(at: number): number {
-  if (has(at + 1, 'H')) return say('F', 2); // phone
-  return say('P', has(at + 1, 'B') ? 2 : run(at)); // campbell, pot
-}
-
-function letterT(at: number): number {
-  if (has(at + 1, 'ION') || has(at + 1, 'IA') || has(at + 1, 'CH')) return say('X', 3); // nation, martian, watch
-  if (has(at + 1, 'H') || has(at + 1, 'TH')) {
-    const hard = has(at + 2, 'OM') || has(at + 2, 'AM') || isGermanic(); // thomas, thames, von Roth
-    return hard ? say('T', 2) : sayEither('0', 'T', 2); // smith, matthew
-  }
-  return say('T', has(at + 1, 'D') ? 2 : run(at)); // outdo, top
+function lettersMb(at: number): number {
+  const silentB = has(at - 1, 'U') && (at + 1 === last || has(at + 2, 'ER'));
+  return say('M', silentB ? 2 : 1); // thumb, plumber; amber
 }
 
 function isWicz(at: number): boolean {
@@ -87,27 +74,28 @@ function letterZ(at: number): number {
 
 /** A letter with one sound, whether single or doubled. */
 function plain(letter: string, sound: string): Letter {
-  return [sound, letter, () => say(sound, 2)];
+  return [sound, { [letter]: () => say(sound, 2) }];
 }
 
+/** Each row is a rule, or a usual sound and the rules that replace it before certain letters. */
 export function compileTable(): LetterTable {
   return compileLetters({
     B: plain('B', 'P'), // rabbit
-    C: ['K', 'CEGHIKQYZ ', letterC],
-    D: ['T', 'DGT', letterD],
+    C: ['K', rulesForC()],
+    D: ['T', { DT: () => say('T', 2), G: lettersDg }], // ladder, schmidt
     F: plain('F', 'F'), // coffee
-    G: ['K', 'EGHILNY', letterG],
-    H: ['', 'AEIOUY', letterH],
+    G: ['K', rulesForG()],
+    H: ['', { AEIOUY: hBeforeVowel }],
     J: letterJ,
     K: plain('K', 'K'), // trekking
-    L: ['L', 'L', lettersLl],
-    M: ['M', 'BM', letterM],
+    L: ['L', { L: lettersLl }],
+    M: ['M', { B: lettersMb, M: () => say('M', 2) }], // summer
     N: plain('N', 'N'), // dinner
-    P: ['P', 'BHP', letterP],
+    P: ['P', { BP: () => say('P', 2), H: () => say('F', 2) }], // campbell, apple, phone
     Q: plain('Q', 'K'), // queen
     R: plain('R', 'R'), // carry
-    S: ['S', 'CHILSZ', letterS],
-    T: ['T', 'CDHIT', letterT],
+    S: ['S', rulesForS()],
+    T: ['T', rulesForT()],
     V: plain('V', 'F'), // savvy
     W: letterW,
     X: letterX,

@@ -81,32 +81,33 @@ function once(rule: Rule): Rule {
 
 /** A letter with one sound, whether single or doubled. */
 function plain(letter: string, sound: string): Letter {
-  return [sound, letter, once(() => say(sound))];
+  return [sound, { [letter]: once(() => say(sound)) }];
 }
 
 /** A letter that sounds only before a vowel. */
 function semivowel(letter: string): Letter {
-  return ['', `AEIOU${letter}`, once((at) => (isVowel(at + 1) ? say(letter) : 1))];
+  return ['', { AEIOU: () => say(letter), [letter]: once(() => 1) }];
 }
 
+/** Each row is a rule, or a usual sound and the rules that replace it before certain letters. */
 export function compileTable(): LetterTable {
   return compileLetters({
     B: plain('B', 'B'), // rabbit
-    C: ['K', 'EHIKY', once(letterC)], // both sound in accent
-    D: ['T', 'DG', once(letterD)],
+    C: ['K', { EHIKY: once(letterC) }], // both sound in accent
+    D: ['T', { DG: once(letterD) }],
     F: plain('F', 'F'), // coffee
-    G: ['K', 'EGHINY', once(letterG)],
-    H: ['', 'AEHIOU', once(letterH)],
+    G: ['K', { EGHINY: once(letterG) }],
+    H: ['', { AEHIOU: once(letterH) }],
     J: plain('J', 'J'), // jam
     K: plain('K', 'K'), // trekking
     L: plain('L', 'L'), // bell
-    M: ['M', 'BM', once(letterM)],
+    M: ['M', { BM: once(letterM) }],
     N: plain('N', 'N'), // dinner
-    P: ['P', 'HP', once(letterP)],
+    P: ['P', { HP: once(letterP) }],
     Q: plain('Q', 'K'), // queen
     R: plain('R', 'R'), // carry
-    S: ['S', 'HIS', once(letterS)],
-    T: ['T', 'CHIT', once(letterT)],
+    S: ['S', { HIS: once(letterS) }],
+    T: ['T', { CHIT: once(letterT) }],
     V: plain('V', 'F'), // savvy
     W: semivowel('W'), // wet, law
     X: once(() => say('KS')), // box

@@ -4,36 +4,39 @@
 // or T follows. So a table of letter pairs settles most of a word without a branch, and rules see only the rest.
 import type { KeyBuilder } from './key-builder.ts';
 import { letters } from './spelling.ts';
-import { ASK_RULE, MARGIN } from './spelling-layout.ts';
+import { FIRST_RULE, MARGIN } from './spelling-layout.ts';
 
 /** Adds the sound of the letter at a position to the key, and returns how many letters made it. */
 export type Rule = (at: number) => number;
 
-/** The rule of a letter, or its usual sound and the letters after it that call for its rule. */
-export type Letter = Rule | readonly [usual: string, unlessBefore: string, rule: Rule];
+/** The rule of a letter, or its usual sound and the rules that replace it, by the letters that may follow. */
+export type Letter = Rule | readonly [usual: string, before: Readonly<Record<string, Rule>>];
 
 export interface LetterTable {
-  /** By the codes of a letter and the next: the code of a capital, 0 for silence, or {@link ASK_RULE}. */
+  /** By the codes of a letter and the next: the code of a capital, 0 for silence, or a rule's number. */
   pairs: Uint8Array;
+  /** Numbered from {@link FIRST_RULE}. */
   rules: Rule[];
 }
 
 /** Letters that are not listed are silent. */
 export function compileLetters(entries: Readonly<Record<string, Letter>>): LetterTable {
-  const table: LetterTable = { pairs: new Uint8Array(1 << 16), rules: [] };
+  const pairs = new Uint8Array(1 << 16);
+  const rules: Rule[] = [];
+  const number = (rule: Rule): number => FIRST_RULE + rules.push(rule) - 1;
   for (const [letter, entry] of Object.entries(entries)) {
-    const code = letter.charCodeAt(0);
-    const row = table.pairs.subarray(code << 8, (code + 1) << 8);
+    const row = pairs.subarray(letter.charCodeAt(0) << 8).subarray(0, 1 << 8);
     if (typeof entry === 'function') {
-      row.fill(ASK_RULE);
-      table.rules[code] = entry;
-    } else {
-      row.fill(entry[0].charCodeAt(0));
-      for (const next of entry[1]) row[next.charCodeAt(0)] = ASK_RULE;
-      table.rules[code] = entry[2];
+      row.fill(number(entry));
+      continue;
+    }
+    row.fill(entry[0].charCodeAt(0));
+    for (const [followers, rule] of Object.entries(entry[1])) {
+      const ruleNumber = number(rule);
+      for (const next of followers) row[next.charCodeAt(0)] = ruleNumber;
     }
   }
-  return table;
+  return { pairs, rules };
 }
 
 /** Adds the sounds of the letters from `start` up to `end` to the key. */
@@ -42,11 +45,10 @@ export function transcribe({ pairs, rules }: LetterTable, start: number, end: nu
   const sounds = key.bytes;
   let length = key.length;
   for (let at = start; at < end; ) {
-    const code = word[MARGIN + at];
-    const sound = pairs[(code << 8) | word[MARGIN + at + 1]];
-    if (sound === ASK_RULE) {
+    const sound = pairs[(word[MARGIN + at] << 8) | word[MARGIN + at + 1]];
+    if (sound >= FIRST_RULE) {
       key.length = length;
-      at += rules[code](at);
+      at += rules[sound - FIRST_RULE](at);
       length = key.length;
     } else {
       // Every capital has bit 6 and silence has not, so silence is written over by the next sound.

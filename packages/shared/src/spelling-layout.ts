@@ -3,5 +3,5 @@
 /** The zeros on each side of the current word. No rule looks further than this from its letter. */
 export const MARGIN = 8;
 
-/** In a table of letter pairs: only a rule can tell the sound. */
-export const ASK_RULE = 1;
+/** In a table of letter pairs: the numbers below this are sounds, and the rest are rules. */
+export const FIRST_RULE = 128;

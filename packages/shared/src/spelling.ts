@@ -71,8 +71,8 @@ export function isLetter(at: number): boolean {
   return isAsciiLetter(codeAt(at));
 }
 
-// One bit for each of A, E, I, O and U, counted from the code before A.
-const VOWEL_BITS = (1 << 1) | (1 << 5) | (1 << 9) | (1 << 15) | (1 << 21);
+//                   U     O     I   E   A
+const VOWEL_BITS = 0b1000001000001000100010;
 
 export function isVowel(at: number): boolean {
   const code = codeAt(at);

@@ -1,9 +1,9 @@
 // The conditions that Porter's rules put on a stem, which is the first `end` letters of the word.
 import { units } from './word.ts';
 
-// One bit for each of a, e, i, o and u, counted from the code before a.
-const VOWEL_BITS = (1 << 1) | (1 << 5) | (1 << 9) | (1 << 15) | (1 << 21);
-const Y_BIT = 1 << 25;
+//                   u     o     i   e   a
+const VOWEL_BITS = 0b1000001000001000100010;
+const Y_BIT = 0x2000000;
 
 /** 1 if a unit is among some small letters, else 0. Sums of these need no branch, which vowels would mispredict. */
 function among(letterBits: number, unit: number): number {

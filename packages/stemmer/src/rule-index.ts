@@ -1,5 +1,5 @@
 import type { Rule } from './suffixes.ts';
-import { length, units } from './word.ts';
+import { ends, length, units } from './word.ts';
 
 /** Rules by the last two letters of their suffix. For most words the slot is empty. */
 export type RuleIndex = readonly (readonly Rule[] | undefined)[];
@@ -18,7 +18,10 @@ export function indexRules(rules: readonly Rule[]): RuleIndex {
   return index;
 }
 
-/** The rules that may fit the word. */
-export function candidates(index: RuleIndex): readonly Rule[] | undefined {
-  return length < 3 ? undefined : index[slotOf(units[length - 2], units[length - 1])];
+/** The first rule whose suffix the word has. */
+export function findRule(index: RuleIndex): Rule | undefined {
+  const rules = length < 3 ? undefined : index[slotOf(units[length - 2], units[length - 1])];
+  if (rules === undefined) return undefined;
+  for (let at = 0; at < rules.length; at++) if (ends(rules[at][0])) return rules[at];
+  return undefined;
 }

@@ -2,8 +2,8 @@
 // -bli replaces -abli, -logi is added, and words of one or two letters are left alone.
 import { checkString } from '@wordwright/shared/arguments';
 import { endsDoubled, hasVowel, isShortSyllable, measures } from './measure.ts';
-import { candidates, indexRules, type RuleIndex } from './rule-index.ts';
-import { COMPOUND_SUFFIXES, INNER_SUFFIXES, OUTER_SUFFIXES, type Rule } from './suffixes.ts';
+import { findRule, indexRules, type RuleIndex } from './rule-index.ts';
+import { COMPOUND_SUFFIXES, INNER_SUFFIXES, OUTER_SUFFIXES } from './suffixes.ts';
 import { append, drop, ends, endsIn, finishWord, length, startWord } from './word.ts';
 
 let indexes: Record<'compound' | 'outer' | 'inner', RuleIndex> | undefined;
@@ -15,21 +15,22 @@ function dropPlural(): void {
   if (endsIn('e') && (ends('sse') || ends('ie'))) drop(1); // caresses, ponies
 }
 
-/** Drops -ed or -ing, and undoes what it did to the spelling of the stem. */
-function dropEnding(size: number): void {
+/** Undoes what -ed or -ing did to the spelling of the stem. */
+function mendStem(): void {
+  // conflated, troubled, sized; filing, not failing
+  if (ends('at') || ends('bl') || ends('iz') || isShortSyllable(length)) append('e');
+  else if (endsDoubled(length)) drop(1); // hopping
+}
+
+function dropParticiple(size: number): void {
   if (!hasVowel(length - size)) return; // bled, sing
-  drop(size);
-  if (ends('at') || ends('bl') || ends('iz'))
-    append('e'); // conflated, troubled, sized
-  else if (endsDoubled(length))
-    drop(1); // hopping
-  else if (isShortSyllable(length)) append('e'); // filing, not failing
+  drop(size); // plastered, motoring
+  mendStem();
 }
 
 /** Step 1b, for a word in -ed. */
 function dropEd(): void {
-  if (!ends('eed'))
-    dropEnding(2); // plastered
+  if (!ends('eed')) dropParticiple(2);
   else if (measures(length - 3, 1)) drop(1); // agreed, not feed
 }
 
@@ -41,20 +42,26 @@ function turnYToI(): void {
 }
 
 /** Steps 2 to 4. Only the longest suffix is tried, even if the stem before it is too short. */
-function replaceSuffix(rules: readonly Rule[], measure: number): void {
-  for (let index = 0; index < rules.length; index++) {
-    const rule = rules[index];
-    if (!ends(rule[0])) continue;
-    if (!measures(length - rule[0].length, measure)) return;
-    drop(rule[0].length);
-    append(rule[1]);
-    return;
-  }
+function replaceSuffix(index: RuleIndex, measure: number): void {
+  const rule = findRule(index);
+  if (rule === undefined || !measures(length - rule[0].length, measure)) return;
+  drop(rule[0].length);
+  append(rule[1]);
+}
+
+/** The rest of step 4, for a word in -n. */
+function dropIon(): void {
+  if ((ends('tion') || ends('sion')) && measures(length - 3, 2)) drop(3); // adoption, not nation
 }
 
 /** Step 5a, for a word in -e. */
 function dropFinalE(): void {
   if (measures(length - 1, 1) && !isShortSyllable(length - 1)) drop(1); // cease, not rate
+}
+
+/** Step 5b, for a word in -l. */
+function undoubleL(): void {
+  if (ends('ll') && measures(length, 2)) drop(1); // controlling, not roll
 }
 
 function stripSuffixes(): void {
@@ -65,17 +72,14 @@ function stripSuffixes(): void {
   };
   if (endsIn('s')) dropPlural();
   if (endsIn('d') && ends('ed')) dropEd();
-  else if (endsIn('g') && ends('ing')) dropEnding(3); // motoring
+  else if (endsIn('g') && ends('ing')) dropParticiple(3);
   if (endsIn('y')) turnYToI();
-  let rules = candidates(indexes.compound);
-  if (rules) replaceSuffix(rules, 1);
-  rules = candidates(indexes.outer);
-  if (rules) replaceSuffix(rules, 1);
-  rules = candidates(indexes.inner);
-  if (rules) replaceSuffix(rules, 2);
-  else if (endsIn('n') && (ends('tion') || ends('sion')) && measures(length - 3, 2)) drop(3); // adoption, not nation
+  replaceSuffix(indexes.compound, 1);
+  replaceSuffix(indexes.outer, 1);
+  if (endsIn('n')) dropIon();
+  else replaceSuffix(indexes.inner, 2);
   if (endsIn('e')) dropFinalE();
-  if (endsIn('l') && ends('ll') && measures(length, 2)) drop(1); // Step 5b: controlling, not roll
+  if (endsIn('l')) undoubleL();
 }
 
 /** The stem of an English word, in lower case. It need not be a word itself: `ponies` gives `poni`. */
