@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { errorCode, explain, FatalError, Stop, UsageError } from './errors.ts';
+import { errorCode, explain, FatalError, ShowHelp, Stop, UsageError } from './errors.ts';
 import { Input } from './input.ts';
 import type { COMMON_OPTIONS, Flags, OptionTable } from './options.ts';
 import { Progress } from './progress.ts';
@@ -39,7 +39,7 @@ export class Context<Table extends OptionTable = OptionTable> {
     return new Promise((resolve, reject) => {
       process.stdout.write(data, (error) => {
         if (!error) resolve();
-        else if (['EPIPE', 'ECONNRESET'].includes(errorCode(error))) reject(new Stop('closed-pipe'));
+        else if (['EPIPE', 'ECONNRESET'].includes(errorCode(error))) reject(new Stop());
         else reject(new FatalError(`cannot write the output: ${explain(error)}`));
       });
     });
@@ -62,7 +62,7 @@ export class Context<Table extends OptionTable = OptionTable> {
    * and the rest are still handled. When standard input is a terminal that nobody asked for, shows the help.
    */
   async forEachInput(paths: readonly string[], handle: (input: Input) => Promise<void>): Promise<void> {
-    if (paths.length === 0 && isatty(0)) throw new Stop('no-input');
+    if (paths.length === 0 && isatty(0)) throw new ShowHelp();
     for (const path of paths.length === 0 ? ['-'] : paths) {
       try {
         await handle(this.#open(path));

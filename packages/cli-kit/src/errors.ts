@@ -1,12 +1,11 @@
 /** The command was called wrongly. It exits with 2. */
 export class UsageError extends Error {}
 
-/** Ends the command at once and is no failure: the reader closed the pipe, or there is only help to show. */
-export class Stop extends Error {
-  constructor(readonly reason: 'closed-pipe' | 'no-input') {
-    super(reason);
-  }
-}
+/** Ends the command at once, and is no failure. */
+export class Stop extends Error {}
+
+/** The command has nothing to work on, so it shows its help. */
+export class ShowHelp extends Stop {}
 
 /** A failure that ends the whole command, since no later input could fare better. */
 export class FatalError extends Error {}

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { isKnownEncoding } from '@wordwright/text-input';
 import type { Command } from './command.ts';
 import { Context } from './context.ts';
-import { explain, Stop, UsageError } from './errors.ts';
+import { explain, ShowHelp, Stop, UsageError } from './errors.ts';
 import { formatHelp } from './help.ts';
 import { COMMON_OPTIONS } from './options.ts';
 import { parseArguments } from './parse.ts';
@@ -23,7 +23,7 @@ async function dispatch(command: Command, context: Context): Promise<void> {
   try {
     await command.run(context);
   } catch (error) {
-    if (!(error instanceof Stop && error.reason === 'no-input')) throw error;
+    if (!(error instanceof ShowHelp)) throw error;
     await context.write(formatHelp(command));
   }
 }

@@ -31,13 +31,19 @@ function reserve(end: usize): void {
   if (missing > 0 && memory.grow(missing) < 0) unreachable();
 }
 
+/** The sign and exponent of a random fraction are not random, so its low bits are spread over them. */
+function randomBits(fraction: f64): u64 {
+  const bits = reinterpret<u64>(fraction);
+  return bits ^ (bits << 32);
+}
+
 /** Takes three random numbers, so that no text can be made to collide. */
 export function initialise(first: f64, second: f64, third: f64): void {
   reserve(table + tableBytes());
   memory.fill(MASKS, 0xff, 16);
-  seedLow = reinterpret<u64>(first) * 0x9e3779b97f4a7c15;
-  seedHigh = reinterpret<u64>(second) * 0x9e3779b97f4a7c15;
-  multiplier = (reinterpret<u64>(third) * 0x9e3779b97f4a7c15) | 1;
+  seedLow = randomBits(first);
+  seedHigh = randomBits(second);
+  multiplier = randomBits(third) | 1;
 }
 
 /** The first `length` bytes at `at`, at most 16, padded with zeros. */

@@ -1,10 +1,9 @@
 // The default output: a summary, then the top words with bars.
 import { paint, printable } from '@wordwright/cli-kit';
+import { readingTime } from '@wordwright/shared/reading-time';
 import type { Figures, WordStats } from '../word-stats.ts';
 import { align, measureFor, truncate } from './columns.ts';
 
-/** The mean for silent reading of English non-fiction, in Brysbaert's 2019 review. */
-const WORDS_PER_MINUTE = 238;
 const DEFAULT_TOP = 10;
 const MAX_WORD_COLUMNS = 32;
 const MAX_BAR_COLUMNS = 30;
@@ -29,13 +28,6 @@ export interface Summary {
 /** Without `toLocaleString`, whose data takes longer to load than a short file to count. */
 function grouped(number: number): string {
   return String(number).replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-
-function readingTime(words: number): string {
-  const seconds = Math.ceil((words * 60) / WORDS_PER_MINUTE);
-  if (seconds < 60) return `${seconds} s`;
-  const minutes = Math.round(seconds / 60);
-  return minutes < 60 ? `${minutes} min` : `${grouped(Math.floor(minutes / 60))} h ${minutes % 60} min`;
 }
 
 function bar(fraction: number, columns: number): string {

@@ -7,7 +7,7 @@ const MAX_LENGTH = 64 * 1024 * 1024;
 
 // YAML starts with a key or a comment, which tells it from a text that opens with a rule.
 const FRONT_MATTER =
-  /^(?:---[ \t]*\n(?=(?:\s*#.*\n)*\s*["']?[\p{L}\w$-]+["']?[ \t]*:)[^]*?\n(?:---|\.\.\.)|\+\+\+[ \t]*\n[^]*?\n\+\+\+)[ \t]*(?:\n|$)/u;
+  /^(?:---[ \t]*\n(?=(?:\s*#.*\n)*\s*["']?[\p{L}\w$-]+["']?[ \t]*:)[\s\S]*?\n(?:---|\.\.\.)|\+\+\+[ \t]*\n[\s\S]*?\n\+\+\+)[ \t]*(?:\n|$)/u;
 // Widespread syntax that CommonMark reads as text: footnote marks, task boxes, alerts and heading ids.
 const EXTENSION_MARKS =
   /\[\^[^\s\][]{1,100}\]:?|(?<=^[ \t>]{0,40}(?:[-*+]|\d{1,9}[.)]) )\[[ xX]\](?= )|(?<=^> ?)\[![A-Za-z]+\]|\{#[\w-]+\}$/gm;

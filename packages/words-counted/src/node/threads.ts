@@ -1,17 +1,10 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { absorb, type Tally } from '../tally.ts';
+import type { Assignment } from './assignment.ts';
 import type { Job } from './job.ts';
 import type { Part } from './split-file.ts';
 import { tallyPart } from './tally-part.ts';
-
-/** All that a thread needs. Filters and transforms stay behind, since they apply to the finished tally. */
-export interface Assignment {
-  part: Part;
-  numbers: boolean;
-  preserveCase: boolean;
-  wordsOnly: boolean;
-}
 
 /** Counts the first part here and each other in a worker. Gives nothing if any part needs a single pass. */
 export async function tallyInThreads(

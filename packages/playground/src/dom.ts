@@ -1,0 +1,25 @@
+export function byId<Element extends HTMLElement = HTMLElement>(id: string): Element {
+  return document.getElementById(id) as Element;
+}
+
+/** Children that are strings become text nodes, so no user's text is ever parsed as HTML. */
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+}
+
+export function formatNumber(value: number, decimals = 0): string {
+  return value.toLocaleString('en', { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+export function showFigures(list: HTMLElement, figures: Record<string, string>): void {
+  const tiles = Object.entries(figures).map(([label, value]) =>
+    create('div', {}, create('dt', {}, label), create('dd', {}, value)),
+  );
+  list.replaceChildren(...tiles);
+}

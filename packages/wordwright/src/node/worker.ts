@@ -1,0 +1,3 @@
+import { countAssignedPart } from '@wordwright/words-counted/assignment';
+
+await countAssignedPart();

@@ -1,0 +1,149 @@
+// Installs and releases, tried outside the checkout.
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { scratchFolder } from '@wordwright/cli-kit/testing';
+import { buildSync } from 'esbuild';
+import { expect, test } from 'vitest';
+import { PACKAGES, ROOT, readJson } from './workspace.ts';
+
+const SLOW = 900_000;
+const PNPM = ['-y', 'pnpm@10'];
+const GIT_AUTHOR = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid'];
+// A user's shell has none of the settings that pnpm passes to this script.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_|pnpm_|NODE_PATH)/.test(name) || /registry|cache/.test(name),
+  ),
+);
+
+function sh(cwd, program, args, input = '') {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, input, encoding: 'utf8' });
+  expect(status, `${program} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+const tool = (name) => join(ROOT, 'packages/wordwright/node_modules/.bin', name);
+
+/** The working tree's files as a repository of their own, as a fresh clone would have them. */
+function freshRepository() {
+  const folder = scratchFolder();
+  for (const file of sh(ROOT, 'git', ['ls-files', '-coz', '--exclude-standard']).split('\0')) {
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  }
+  sh(folder, 'git', ['init', '-qb', 'main']);
+  sh(folder, 'git', ['add', '.']);
+  sh(folder, 'git', [...GIT_AUTHOR, 'commit', '-qm', 'Copy']);
+  return folder;
+}
+
+function install(specifier) {
+  const folder = scratchFolder({ 'package.json': '{}' });
+  sh(folder, 'npm', ['install', '--no-audit', '--no-fund', specifier]);
+  return folder;
+}
+
+/** By command: arguments, input and output that reach its kernel and its third-party code, if it has any. */
+const SMOKE = {
+  tokeniser: [[], 'Été', 'été\n'],
+  'words-counted': [
+    ['--count', '--input-format', 'md', '--stop-words', 'en'],
+    '*the* cat '.repeat(9000),
+    '9000\n',
+  ],
+  'soundex-code': [['phonetics', 'unicorn'], '', 'P532 U526\n'],
+  metaphone: [['Smith'], '', 'SM0\n'],
+  'double-metaphone': [['Smith'], '', 'SM0\tXMT\n'],
+  stemmer: [['running'], '', 'run\n'],
+  levenshtein: [['ab'.repeat(999), 'ba'.repeat(999)], '', '2\n'],
+  'dice-coefficient': [['FRANCE', 'french'], '', '0.4\n'],
+  highlight: [['--html', '-w', 'b'], '<b>b</b>', '<b><span class="highlight">b</span></b>'],
+  wordwright: [['words-counted', '--count', '--input-format', 'md'], '*one* two', '2\n'],
+};
+
+async function expectWorking(project, { folder, name, version, exports }) {
+  const bin = join(project, 'node_modules/.bin', folder);
+  const [args, input, output] = SMOKE[folder];
+  expect(sh(project, bin, args, input)).toBe(output);
+  expect(sh(project, bin, ['--version'])).toBe(`${version}\n`);
+
+  for (const [subpath, { import: built }] of Object.entries(exports).filter(([, target]) => target.import)) {
+    const expected = `${Object.keys(await import(join(ROOT, 'packages', folder, built.default))).sort()}\n`;
+    const specifier = JSON.stringify(name + subpath.slice(1));
+    for (const [type, load] of [
+      ['module', 'await import'],
+      ['commonjs', 'require'],
+    ]) {
+      const script = `console.log(Object.keys(${load}(${specifier})).sort().join())`;
+      expect(sh(project, process.execPath, [`--input-type=${type}`, '-e', script])).toBe(expected);
+    }
+    for (const extension of ['mts', 'cts']) {
+      writeFileSync(
+        join(project, `${subpath.slice(2) || 'index'}.${extension}`),
+        `export { ${expected} } from ${specifier};`,
+      );
+    }
+  }
+  // The package's own declarations are checked too, and may not lean on Node's types.
+  const sources = readdirSync(project).filter((file) => /\.[mc]ts$/.test(file));
+  sh(project, join(ROOT, 'node_modules/.bin/tsc'), [
+    '--noEmit',
+    '--strict',
+    '--module',
+    'node16',
+    '--lib',
+    'es2022,dom',
+    ...sources,
+  ]);
+
+  const stdin = { contents: `export * from '${name}';`, resolveDir: project };
+  const { metafile } = buildSync({
+    stdin,
+    absWorkingDir: project,
+    bundle: true,
+    platform: 'browser',
+    write: false,
+    metafile: true,
+  });
+  expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith(`node_modules/${name}/`))).toEqual([
+    '<stdin>',
+  ]);
+}
+
+test.each(PACKAGES)('the tarball of $name installs alone', { timeout: SLOW }, async (manifest) => {
+  const tarball = join(scratchFolder(), 'package.tgz');
+  sh(join(ROOT, 'packages', manifest.folder), 'npx', [...PNPM, 'pack', '--out', tarball]);
+  sh(ROOT, tool('publint'), ['run', '--strict', tarball]);
+  sh(ROOT, tool('attw'), [tarball]);
+  const project = install(tarball);
+  expect(readdirSync(join(project, 'node_modules', manifest.name))).toEqual(
+    expect.arrayContaining(['LICENSE', 'README.md']),
+  );
+  await expectWorking(project, manifest);
+});
+
+test('npm installs the umbrella from git', { timeout: SLOW }, async () => {
+  const project = install(`wordwright@git+${pathToFileURL(freshRepository())}`);
+  await expectWorking(
+    project,
+    PACKAGES.find(({ name }) => name === 'wordwright'),
+  );
+});
+
+test('a fresh clone starts, and one changeset releases every package', { timeout: SLOW }, () => {
+  const clone = freshRepository();
+  expect(sh(clone, 'npx', [...PNPM, 'start', 'README.md'])).toMatch(/^Words +[\d,]+\n.*█/ms);
+
+  writeFileSync(join(clone, '.changeset/trial.md'), "---\n'@wordwright/stemmer': major\n---\n\nA trial.\n");
+  sh(clone, 'npx', [...PNPM, 'changeset', 'version']);
+  sh(clone, 'npx', [...PNPM, 'build']);
+  const next = `${Number.parseInt(PACKAGES[0].version, 10) + 1}.0.0`;
+  for (const { folder } of PACKAGES) {
+    expect(readJson(clone, 'packages', folder, 'package.json').version).toBe(next);
+    expect(sh(clone, process.execPath, [`packages/${folder}/bin.js`, '--version'])).toBe(`${next}\n`);
+  }
+
+  const report = sh(clone, 'npx', [...PNPM, 'publish', '--recursive', '--dry-run', '--no-git-checks']);
+  expect(report.match(/(?<=^\+ ).*/gm).sort()).toEqual(PACKAGES.map(({ name }) => `${name}@${next}`).sort());
+});
