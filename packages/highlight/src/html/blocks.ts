@@ -1,0 +1,111 @@
+import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
+import { hidesText, partsText } from './elements.ts';
+import { Nesting } from './nesting.ts';
+import { cdataEnd, endTagEnd, noscriptEnd, scriptEnd } from './opaque.ts';
+
+/** A stretch of the source that is text as it stands, or one character reference. */
+export interface Piece {
+  /** Where it begins in the block's text. */
+  index: number;
+  start: number;
+  end: number;
+  isReference: boolean;
+}
+
+/** Decoded text that reads on without a break, and where it comes from. */
+export interface Block {
+  text: string;
+  pieces: Piece[];
+}
+
+const ignore = (): void => {};
+
+/** Hands each block of a page's running text to `onBlock`. */
+export function readBlocks(html: string, onBlock: (block: Block) => void): void {
+  const nesting = new Nesting();
+  let block: Block = { text: '', pieces: [] };
+  let tagName = '';
+  /** Where in `html` the tokenizer began, and where it is to begin anew. */
+  let origin = 0;
+  let restart: number | undefined = 0;
+
+  function endBlock(): void {
+    if (block.text === '') return;
+    onBlock(block);
+    block = { text: '', pieces: [] };
+  }
+
+  function addText(text: string, start: number, end: number, isReference: boolean): void {
+    if (!nesting.allowsMarks) return;
+    const last = block.pieces.at(-1);
+    // A few references stand for two code points, and are reported once for each.
+    if (last?.end !== end) block.pieces.push({ index: block.text.length, start, end, isReference });
+    block.text += text;
+  }
+
+  function skipTo(index: number): void {
+    restart = index;
+    tokenizer.pause();
+  }
+
+  function openTag(end: number, selfClosing: boolean): void {
+    if (partsText(tagName) || hidesText(tagName)) endBlock();
+    nesting.open(tagName, selfClosing);
+    if (nesting.isForeign) return;
+    if (tagName === 'script') skipTo(scriptEnd(html, origin + end + 1));
+    if (tagName === 'noscript') skipTo(noscriptEnd(html, origin + end + 1));
+  }
+
+  const nameAt = (start: number, end: number): string =>
+    html.slice(origin + start, origin + end).toLowerCase();
+
+  const callbacks: TokenizerCallbacks = {
+    ontext(start, end) {
+      // An unfinished tag at the very end is reported as text that starts at -1.
+      if (start < 0) return;
+      // A last `</` is text only while nothing follows it.
+      const isLast = origin + end === html.length && html.endsWith('</');
+      const stop = origin + end - (isLast ? 2 : 0);
+      if (stop > origin + start) addText(html.slice(origin + start, stop), origin + start, stop, false);
+    },
+    ontextentity(codePoint, end) {
+      addText(String.fromCodePoint(codePoint), html.lastIndexOf('&', origin + end - 1), origin + end, true);
+    },
+    onopentagname(start, end) {
+      tagName = nameAt(start, end);
+    },
+    onopentagend: (end) => openTag(end, false),
+    onselfclosingtag: (end) => openTag(end, true),
+    onclosetag(start, end) {
+      const name = nameAt(start, end);
+      if (partsText(name) || hidesText(name)) endBlock();
+      nesting.close(name);
+      if (html[origin + end] !== '>') skipTo(endTagEnd(html, origin + end));
+    },
+    oncomment(start) {
+      const isCdata = nesting.isForeign && html.startsWith('<![CDATA[', origin + start - 2);
+      if (isCdata) skipTo(cdataEnd(html, origin + start));
+    },
+    isInForeignContext: () => nesting.isForeign,
+    onattribdata: ignore,
+    onattribend: ignore,
+    onattribentity: ignore,
+    onattribname: ignore,
+    oncdata: ignore,
+    ondeclaration: ignore,
+    onend: ignore,
+    onprocessinginstruction: ignore,
+  };
+  const tokenizer = new Tokenizer({}, callbacks);
+
+  // Outside SVG and MathML, `<![CDATA[` opens a comment that the first `>` ends. In lower case it is read so.
+  const source = html.replaceAll('<![CDATA[', '<![cdata[');
+  while (restart !== undefined) {
+    origin = restart;
+    restart = undefined;
+    tokenizer.reset();
+    tokenizer.write(source.slice(origin));
+    tokenizer.end();
+  }
+  endBlock();
+}

@@ -1,0 +1,1 @@
+export { highlightHtml } from './highlight-html.ts';

@@ -1,0 +1,48 @@
+import type { Finder } from '../match/finder.ts';
+import { isSpaceAt } from '../match/words.ts';
+import type { Match } from '../types.ts';
+import { type Block, readBlocks } from './blocks.ts';
+
+/** A match with offsets into the page's source. */
+export interface PageMatch {
+  match: Match;
+  /** Its share of each text node that it touches. */
+  ranges: Match[];
+}
+
+/** Browsers drop NUL, and white space in places such as after `<pre>`, but a mark round them would stay. */
+function trim(text: string, match: Match): Match {
+  const isBlank = (index: number): boolean => text[index] === '\0' || isSpaceAt(text, index);
+  let { start, end } = match;
+  while (start < end && isBlank(start)) start++;
+  while (start < end && isBlank(end - 1)) end--;
+  return { start, end, termIndex: match.termIndex };
+}
+
+function locateInBlock({ text, pieces }: Block, matches: readonly Match[], located: PageMatch[]): void {
+  let first = 0;
+  for (const found of matches) {
+    const { start, end, termIndex } = trim(text, found);
+    if (start === end) continue;
+    while (first + 1 < pieces.length && pieces[first + 1].index <= start) first++;
+    const ranges: Match[] = [];
+    for (let place = first; place < pieces.length && pieces[place].index < end; place++) {
+      const piece = pieces[place];
+      const from = piece.isReference ? piece.start : piece.start + Math.max(0, start - piece.index);
+      const to = piece.isReference ? piece.end : Math.min(piece.end, piece.start + end - piece.index);
+      // One reference cannot be shared by two matches, as `&fjlig;` might be.
+      if (from < (located.at(-1)?.match.end ?? 0)) continue;
+      const last = ranges.at(-1);
+      if (last?.end === from) last.end = to;
+      else ranges.push({ start: from, end: to, termIndex });
+    }
+    const last = ranges.at(-1);
+    if (last) located.push({ match: { start: ranges[0].start, end: last.end, termIndex }, ranges });
+  }
+}
+
+export function locateMatches(html: string, find: Finder): PageMatch[] {
+  const located: PageMatch[] = [];
+  readBlocks(html, (block) => locateInBlock(block, find(block.text), located));
+  return located;
+}

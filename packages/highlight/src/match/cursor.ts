@@ -1,0 +1,31 @@
+import type { Match } from '../types.ts';
+
+/** Gives the leftmost, then longest, match that starts at or after `from`, a grapheme boundary that only grows. */
+export type Cursor = (from: number) => Match | undefined;
+
+/** One way of matching, ready to be set on a text. No cursor is asked for a match before `start`. */
+export interface Matcher {
+  open(text: string, start: number): Cursor;
+}
+
+function outranks(a: Match, b: Match): boolean {
+  return (a.start - b.start || b.end - a.end || a.termIndex - b.termIndex) < 0;
+}
+
+/** The best match of several cursors. Each is asked again only once its last answer is passed. */
+export function mergeCursors(cursors: readonly Cursor[], start: number): Cursor {
+  if (cursors.length === 1) return cursors[0];
+  const answers = cursors.map((cursor) => cursor(start));
+  return (from) => {
+    let best: Match | undefined;
+    for (let index = 0; index < cursors.length; index++) {
+      let answer = answers[index];
+      if (answer && answer.start < from) {
+        answer = cursors[index](from);
+        answers[index] = answer;
+      }
+      if (answer && (!best || outranks(answer, best))) best = answer;
+    }
+    return best;
+  };
+}

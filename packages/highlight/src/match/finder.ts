@@ -1,0 +1,74 @@
+import {
+  checkOptional,
+  checkOptions,
+  isCollection,
+  outOfRange,
+  wrongType,
+} from '@wordwright/shared/arguments';
+import type { Match, MatchOptions, Term, Terms } from '../types.ts';
+import { type Matcher, mergeCursors } from './cursor.ts';
+import { LiteralMatcher } from './literal-matcher.ts';
+import { createPatternMatcher } from './pattern-matcher.ts';
+import { createWordMatcher } from './word-matcher.ts';
+
+export const MATCH_MODES = ['word', 'prefix', 'substring'] as const;
+
+/** Gives the matches in order. The text before `start` only tells whether a word begins there. */
+export type Finder = (text: string, start?: number) => Match[];
+
+/** Also true for a RegExp of another frame or VM context. */
+function isTerm(value: unknown): value is Term {
+  return typeof value === 'string' || Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
+function listTerms(caller: string, terms: Terms): Term[] {
+  if (isTerm(terms)) return [terms];
+  if (!isCollection(terms)) throw wrongType(caller, 'terms', 'a string, a RegExp or a list of them', terms);
+  const list = [...terms];
+  const wrong = list.findIndex((term) => !isTerm(term));
+  if (wrong >= 0) throw wrongType(caller, `terms[${wrong}]`, 'a string or a RegExp', list[wrong]);
+  return list;
+}
+
+function checkMatchOptions(caller: string, options: MatchOptions): MatchOptions {
+  checkOptions(caller, options);
+  const { match, caseSensitive, ignoreAccents, by, similar } = options;
+  checkOptional(caller, 'match', match, 'string');
+  if (match !== undefined && !MATCH_MODES.includes(match)) {
+    throw outOfRange(caller, 'match', "'word', 'prefix' or 'substring'", match);
+  }
+  checkOptional(caller, 'caseSensitive', caseSensitive, 'boolean');
+  checkOptional(caller, 'ignoreAccents', ignoreAccents, 'boolean');
+  checkOptional(caller, 'by', by, 'function');
+  checkOptional(caller, 'similar', similar, 'function');
+  return { match, caseSensitive, ignoreAccents, by, similar };
+}
+
+/** Checks and compiles the terms. `confine` may narrow where the RegExps look. */
+export function createFinder(
+  caller: string,
+  terms: Terms,
+  givenOptions: MatchOptions = {},
+  confine = (matcher: Matcher): Matcher => matcher,
+): Finder {
+  const list = listTerms(caller, terms);
+  const options = checkMatchOptions(caller, givenOptions);
+  const matchers: Matcher[] = [];
+  if (list.some((term) => typeof term === 'string')) {
+    matchers.push(new LiteralMatcher(list, options));
+    if (options.by || options.similar) matchers.push(createWordMatcher(caller, list, options));
+  }
+  list.forEach((term, termIndex) => {
+    if (typeof term !== 'string') matchers.push(confine(createPatternMatcher(term, termIndex, options)));
+  });
+
+  return (text, start = 0) => {
+    const next = mergeCursors(
+      matchers.map((matcher) => matcher.open(text, start)),
+      start,
+    );
+    const matches: Match[] = [];
+    for (let match = next(start); match; match = next(match.end)) matches.push(match);
+    return matches;
+  };
+}

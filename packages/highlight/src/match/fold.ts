@@ -1,0 +1,81 @@
+// What counts as the same text. A character, here, is a code point with the marks that are attached to it.
+import { classOf, INVISIBLE, MARK, SPACE } from '@wordwright/shared/characters';
+import { foldToLatin } from '@wordwright/shared/latin';
+import type { MatchOptions } from '../types.ts';
+import { codePointAt, nextIndex, previousIndex } from './code-points.ts';
+
+export type Folding = Pick<MatchOptions, 'caseSensitive' | 'ignoreAccents'>;
+
+// Normalising a run of marks takes quadratic time, and no language stacks more than a few.
+const MAX_CHARACTER_LENGTH = 64;
+
+// The marks of Latin, Greek, Cyrillic, Hebrew and Arabic, and the Arabic stretching stroke. The marks of Indic,
+// Thai and Japanese writing are no accents, and neither is the slash of ≠.
+const ACCENTS = /(?=\p{M})[\u0300-\u0337\u0339-\u08ff\u1ab0-\u1aff\u1dc0-\u1dff]|\u0640/gu;
+
+/** Indic vowel signs are letters in their own right, so that किताब is a prefix of किताबें. */
+export function isAttached(codePoint: number): boolean {
+  if (codePoint < 0x300 || (codePoint >= 0x900 && codePoint < 0xe00)) return false;
+  return (classOf(codePoint) & MARK) !== 0 || (codePoint >= 0x1160 && codePoint < 0x1200);
+}
+
+export function characterEnd(text: string, start: number): number {
+  let end = nextIndex(text, start);
+  while (isAttached(codePointAt(text, end))) end = nextIndex(text, end);
+  return end;
+}
+
+export function characterStart(text: string, end: number, floor: number): number {
+  let start = previousIndex(text, end);
+  while (start > floor && isAttached(codePointAt(text, start))) start = previousIndex(text, start);
+  return start;
+}
+
+/** Takes a decomposed character, and also gives ø, ł and the like their plain spelling. */
+function withoutAccents(character: string): string {
+  return character.replace(ACCENTS, '').replace(/(?![a-zA-Z])\p{sc=Latn}/gu, (letter) => {
+    const plain = foldToLatin(letter) || letter;
+    return letter === letter.toLowerCase() ? plain : plain.toUpperCase();
+  });
+}
+
+/** Decomposes a character, drops what cannot be seen, and respells spaces, apostrophes and hyphens. */
+function plainForm(character: string, ignoreAccents = false): string {
+  let visible = '';
+  for (const part of character.slice(0, MAX_CHARACTER_LENGTH).normalize('NFD')) {
+    const kind = classOf(codePointAt(part, 0));
+    if (kind & SPACE) return ' ';
+    if (!(kind & INVISIBLE) && !/\p{VS}/u.test(part)) visible += part;
+  }
+  const plain = visible.replace('’', "'").replace(/[\u2010\u2011\ufe63\uff0d]/, '-');
+  return ignoreAccents ? withoutAccents(plain) : plain;
+}
+
+/** İ becomes a plain i, as in the tokeniser. */
+function lowerCase(text: string): string {
+  return text.toLowerCase().replaceAll('i\u0307', 'i');
+}
+
+/** The symbols that a character is compared by: one as a rule, none for a soft hyphen, and two for ß. */
+export function foldCharacter(character: string, { caseSensitive, ignoreAccents }: Folding): string[] {
+  if (character.length === 1 && character >= ' ' && character <= '~') {
+    return [caseSensitive ? character : character.toLowerCase()];
+  }
+  const plain = plainForm(character, ignoreAccents);
+  // The way through upper case unites σ with ς and ß with ss. It would also turn the Turkish ı into i.
+  const folded = caseSensitive || plain[0] === 'ı' ? plain : lowerCase(plain.toLowerCase().toUpperCase());
+  return folded.match(/.[^\p{LC}\u0900-\u0dff]*/gsu) ?? [];
+}
+
+/** A word, or what parts two words, as `by` and `similar` get it: still spelt as its language spells it. */
+export function foldWord(word: string, { caseSensitive, ignoreAccents }: Folding): string {
+  let plain = word;
+  if (/[^ -~]/.test(word)) {
+    plain = '';
+    for (let start = 0, end = 0; start < word.length; start = end) {
+      end = characterEnd(word, start);
+      plain += plainForm(word.slice(start, end), ignoreAccents);
+    }
+  }
+  return (caseSensitive ? plain : lowerCase(plain)).normalize();
+}

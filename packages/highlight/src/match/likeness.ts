@@ -1,0 +1,71 @@
+import { wrongType } from '@wordwright/shared/arguments';
+import type { MatchOptions } from '../types.ts';
+import { foldWord } from './fold.ts';
+
+// The answers are dropped, between two texts, once they take about this many bytes.
+const MEMORY_BUDGET = 16e6;
+const BYTES_PER_ANSWER = 150;
+
+const NONE: readonly string[] = [];
+
+/** Tells which of the terms' words a word of the text is like, by the caller's `by` and `similar`. */
+export class Likeness {
+  readonly #caller: string;
+  readonly #options: MatchOptions;
+  readonly #termWords: readonly string[];
+  readonly #termWordsByKey = new Map<string, string[]>();
+  /** By word, both as written and as folded. */
+  readonly #answers = new Map<string, readonly string[]>();
+  #bytes = 0;
+
+  /** `termWords` are folded and distinct. */
+  constructor(caller: string, termWords: readonly string[], options: MatchOptions) {
+    this.#caller = caller;
+    this.#options = options;
+    this.#termWords = termWords;
+    for (const word of termWords) {
+      for (const key of this.#keysOf(word)) {
+        const sharing = this.#termWordsByKey.get(key);
+        if (sharing) sharing.push(word);
+        else this.#termWordsByKey.set(key, [word]);
+      }
+    }
+  }
+
+  /** Keeps a long-lived highlighter small. */
+  trim(): void {
+    if (this.#bytes < MEMORY_BUDGET) return;
+    this.#answers.clear();
+    this.#bytes = 0;
+  }
+
+  termWordsLike(written: string): readonly string[] {
+    const known = this.#answers.get(written);
+    if (known) return known;
+    // A slice would keep the whole text alive for as long as it is a key.
+    const copy = ` ${written}`.slice(1);
+    const word = foldWord(copy, this.#options);
+    const answer = this.#answers.get(word) ?? this.#ask(word);
+    this.#answers.set(copy, answer).set(word, answer);
+    this.#bytes += BYTES_PER_ANSWER + copy.length * 4;
+    return answer;
+  }
+
+  #ask(word: string): readonly string[] {
+    const { similar } = this.#options;
+    const alike = this.#keysOf(word).flatMap((key) => this.#termWordsByKey.get(key) ?? []);
+    if (similar) for (const term of this.#termWords) if (similar(word, term)) alike.push(term);
+    return alike.length === 0 ? NONE : [...new Set(alike)];
+  }
+
+  #keysOf(word: string): string[] {
+    const { by } = this.#options;
+    const result: unknown = by ? by(word) : [];
+    const keys: unknown[] = Array.isArray(result) ? result : [result];
+    if (!keys.every((key) => typeof key === 'string')) {
+      throw wrongType(this.#caller, 'the result of by', 'a string or an array of strings', result);
+    }
+    // Every word has itself for a key too, or a phrase with a number in it would have no sound.
+    return [`=${word}`, ...keys.filter((key) => key !== '').map((key) => `~${key}`)];
+  }
+}

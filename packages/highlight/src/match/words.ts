@@ -1,0 +1,49 @@
+// Where words begin and end. Letters of unspaced scripts form no words here, so they need no boundary.
+import { classOf, DIGIT, INVISIBLE, LETTER, MARK, SPACE } from '@wordwright/shared/characters';
+import { codePointAt, nextIndex, previousIndex } from './code-points.ts';
+
+const IN_WORD = LETTER | DIGIT;
+/** A longer run of marks and invisible characters counts as a word, so that no run is walked over and over. */
+const MAX_SKIPPED = 64;
+
+export function classAt(text: string, index: number): number {
+  return classOf(codePointAt(text, index));
+}
+
+export function isSpaceAt(text: string, index: number): boolean {
+  return (classAt(text, index) & SPACE) !== 0;
+}
+
+/** Whether a word goes on across `index`. A mark counts as what it is attached to. */
+export function splitsWord(text: string, index: number): boolean {
+  let before = index;
+  let kind = MARK;
+  while (kind & (MARK | INVISIBLE) && index - before < MAX_SKIPPED) {
+    if (before === 0) return false;
+    before = previousIndex(text, before);
+    kind = classAt(text, before);
+  }
+  if (!(kind & (IN_WORD | MARK | INVISIBLE))) return false;
+  let after = index;
+  while (classAt(text, after) & INVISIBLE && after - index < MAX_SKIPPED) after++;
+  return (classAt(text, after) & (IN_WORD | MARK | INVISIBLE)) !== 0;
+}
+
+/** The first letter or digit at or after `from`, or the end of the text. */
+export function wordStart(text: string, from: number): number {
+  let index = from;
+  while (index < text.length && !(classAt(text, index) & IN_WORD)) index = nextIndex(text, index);
+  return index;
+}
+
+/** The end of the word that goes on at `start`, without the invisible characters after it. */
+export function wordEnd(text: string, start: number): number {
+  let end = start;
+  for (let index = start; index < text.length; ) {
+    const kind = classAt(text, index);
+    if (!(kind & (IN_WORD | MARK | INVISIBLE))) break;
+    index = nextIndex(text, index);
+    if (!(kind & INVISIBLE)) end = index;
+  }
+  return end;
+}

@@ -1,0 +1,191 @@
+import { runInNewContext } from 'node:vm';
+import { doubleMetaphone } from '@wordwright/double-metaphone';
+import { distance } from '@wordwright/levenshtein';
+import { soundex } from '@wordwright/soundex-code';
+import { stemmer } from '@wordwright/stemmer';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { createHighlighter, findMatches, highlight } from '../src/index.ts';
+import { graphemesOf, joined, marked, matchOptions, referenceMatches } from './reference.ts';
+
+const substring = { match: 'substring' };
+const prefix = { match: 'prefix' };
+const accents = { ignoreAccents: true };
+const oneTypo = { similar: (word, term) => distance(word, term) <= 1 };
+
+/** Each case is the expected result, the terms and the options. */
+function cases(title, table) {
+  test.each(table.map(([expected, terms, options]) => [expected, terms, options]))(
+    `${title}: %s`,
+    (expected, terms, options) => {
+      expect(marked(highlight(expected.replace(/[«»]/g, ''), terms, options))).toBe(expected);
+    },
+  );
+}
+
+cases('words', [
+  ['«Test», testing, Attest, «best».', ['test', 'best']],
+  ['I like «C++» «(»a lot)', ['C++', '(']],
+  ['un «été» au café', ['été', 'caf']],
+  ['İ Maß und «Zahl»', ['zahl']],
+  ['«sunflower»', ['flow', 'sunflower'], substring],
+  ['«ha»«ha»', ['ha'], substring],
+  ['«Test», «test»ing, Attest', 'test', prefix],
+  ['Test «test»', 'test', { caseSensitive: true }],
+  ["«foo»_bar «foo»'s foo1 «foo»-«foo»", 'foo'],
+  ['«a b» c, «b c»', ['b c', 'a b']],
+  ['«new» yorker', ['new', 'new york']],
+  ['«new \r\n\u00a0york» newyork', '  new  york '],
+  ["«it’s» «it's»", "it's"],
+  ['«e\u2010mail» «e\uff0dmail»', 'e-mail'],
+  ['«co\u00adop»\u00ad co\u00adoper', ['coop', 'co', 'oper']],
+  ['nothing', ['', ' ', '\u00ad']],
+  ['nothing', []],
+  ['«constructor» «__proto__»', new Set(['constructor', '__proto__'])],
+]);
+
+cases('scripts', [
+  ['«café» «cafe\u0301» cafe', 'cafe\u0301'],
+  ['café cafe\u0301 «cafe»', 'cafe', substring],
+  ['«Vie\u0302\u0323t» «Vi\u00ea\u0323t» «Vi\u1ec7t»', 'việt'],
+  ['«İSTANBUL» «istanbul» ıstanbul', 'İstanbul'],
+  ['«STRASSE» «Straße» «STRAẞE»', 'straße'],
+  ['«ΟΔΟΣ» «οδος»', 'οδος'],
+  ['«ﬁnal»', 'final'],
+  ['«𐐀𐐁»', '𐐨𐐩'],
+  ['«كَتَبَ» «كتـب»', 'كتب', accents],
+  ['«Łódź» «Søren» «cafe»', ['lodz', 'soren', 'café'], accents],
+  ['«Łódź» łódź', 'Lodz', { ...accents, caseSensitive: true }],
+  ['が «か» काम «कम»', ['か', 'कम'], accents],
+  ['我的«iPhone»«猫»が好き', ['iphone', '猫']],
+  [`«고양이» 고양이가 «${'고양이'.normalize('NFD')}»`, '고양이'],
+  [`한 ${'한'.normalize('NFD')} «하»나`, '하', prefix],
+  ['«किताब» किताबें', 'किताब'],
+  ['«किताबें»', 'किताब', prefix],
+  ['«❤️»«love» «👍🏽»', ['❤', 'love', '👍']],
+  ['«👩‍💻» «💻»', ['👩', '💻']],
+  ['🇺🇸🇪🇸«🇸🇪»', '🇸🇪'],
+  ['😀 «\ud83d» «\ude00»', ['\ud83d', '\ude00']],
+]);
+
+cases('RegExps', [
+  ['«Color» «colour» colours', /colou?r/],
+  ['«cats» «кошки»', [/cat|cats/, /кошк|кошки/]],
+  ['a1 «22» ա3', /\d+/],
+  ['a«1» «22»', /\d+/y, substring],
+  ['«ABC» abc', /[A-Z]+/, { caseSensitive: true }],
+  ['«abc»', /[A-Z]+/i, { caseSensitive: true }],
+  ['b«aa»😀b', [/a*/u, /(?:)/, /\b/], substring],
+  ['«e\u0301»«😀»', [/e/, /\ude00/], substring],
+  ['«a b» «c»', ['a', /a b/, /b c/, 'c']],
+  ['«aa» ab', /(\w)\1/],
+  ['«far»', runInNewContext('/far/')],
+]);
+
+cases('by and similar', [
+  ['She «runs»; he was «running».', ['run'], { by: stemmer }],
+  ['«Smyth» met Jones', ['Smith'], { by: doubleMetaphone }],
+  ['«123» 456 хлеб «пиво»', ['123', 'пиво'], { by: soundex }],
+  ['«Run\n shoe», run, shoes', 'running shoes', { by: stemmer }],
+  ['«Root 66», root 67', 'route 66', { by: doubleMetaphone }],
+  ['«O’Bryan»', "O'Brien", { by: soundex }],
+  ['C «C++»', 'C++', { by: stemmer }],
+  ['«run\u00adning»', 'run', { by: stemmer }],
+  ['«Colour» «colr» cooler', 'color', oneTypo],
+  ['«new yrk» «nev» jersey', ['new', 'new york'], oneTypo],
+  ['«running» «rum»', 'run', { by: stemmer, ...oneTypo }],
+]);
+
+test('the first of equal terms is reported', () => {
+  expect(findMatches('a B', ['', /b/, 'b', 'A', 'a'])).toEqual([
+    { start: 0, end: 1, termIndex: 3 },
+    { start: 2, end: 3, termIndex: 1 },
+  ]);
+});
+
+test("a RegExp's lastIndex is neither read nor changed", () => {
+  const pattern = Object.assign(/a/g, { lastIndex: 2 });
+  expect(findMatches('a', pattern)).toHaveLength(1);
+  expect(pattern.lastIndex).toBe(2);
+});
+
+test('similar is asked once per distinct word and term', () => {
+  const asked = [];
+  const highlighter = createHighlighter(['X', 'y', 'x'], { similar: (...pair) => !asked.push(pair.join()) });
+  highlighter.findMatches('One two ONE one');
+  highlighter.findMatches('two');
+  expect(asked).toEqual(['one,x', 'one,y', 'two,x', 'two,y']);
+});
+
+test('inputs that would take quadratic time end', () => {
+  const size = 200_000;
+  expect(findMatches('a'.repeat(size), ['a', `${'a'.repeat(size / 2)}b`], substring)).toHaveLength(size);
+  expect(findMatches('🇪🇸'.repeat(size), '🇸🇪')).toEqual([]);
+  expect(findMatches(`a${'\u0323\u0301'.repeat(size)} b`, ['b', /\u0301x/])).toHaveLength(1);
+  expect(findMatches(`क${'ा'.repeat(size)}`, 'ा', substring)).toEqual([]);
+  expect(findMatches(`a${'\u00ad'.repeat(size)}a`, ['a', /\u00ad/], { by: stemmer })).toEqual([]);
+});
+
+describe('properties', () => {
+  test.each([
+    ['few letters', [...'aab ']],
+    ['many kinds', [..."aAbsSß1 \n-\u2010'’\u00adéİiσς猫😀𐐀𐐨", 'e\u0301', '\r\n', 'e']],
+  ])('equals the naive matcher, on %s', (_name, pieces) => {
+    const terms = fc.array(joined(pieces, pieces.length > 4 ? 2 : 5), { maxLength: 12 });
+    fc.assert(
+      fc.property(
+        fc.array(joined(pieces, 40), { maxLength: 3 }),
+        terms,
+        matchOptions,
+        (texts, list, options) => {
+          const highlighter = createHighlighter(list, options);
+          for (const text of texts)
+            expect(highlighter.findMatches(text)).toEqual(referenceMatches(text, list, options));
+        },
+      ),
+      { numRuns: 1500 },
+    );
+  });
+
+  test('equals the naive matcher with more symbols than the table has columns', () => {
+    const han = Array.from({ length: 400 }, (_, index) => String.fromCharCode(0x4e00 + index));
+    const terms = han.map((character, index) => character + han[(index * 7) % 400]);
+    fc.assert(
+      fc.property(joined([...han, ...terms], 30), (text) => {
+        expect(findMatches(text, terms)).toEqual(referenceMatches(text, terms));
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  test('a key that is the word itself changes nothing', () => {
+    const pieces = [..."abAé '-\n猫"];
+    fc.assert(
+      fc.property(joined(pieces, 30), fc.array(joined(pieces, 4)), (text, terms) => {
+        expect(findMatches(text, terms, { by: (word) => word })).toEqual(findMatches(text, terms));
+      }),
+    );
+  });
+
+  test('matches are ordered, disjoint and made of whole graphemes', () => {
+    const pieces = [
+      ...'a \r\n👩💻🏽🇸🇪कष्िกำ한\u200d\u200c\u0301\ufe0f\u0600\u1112\u1161\u11ab\uff9e',
+      '\ud83d',
+      '\udc69',
+    ];
+    const terms = fc.array(fc.oneof(joined(pieces, 2), fc.constantFrom(/./s, /[^a]/u, /\udc69/, /\n/)));
+    const by = fc.constantFrom(undefined, () => 'key');
+    fc.assert(
+      fc.property(joined(pieces, 16), terms, matchOptions, by, (text, list, options, key) => {
+        const boundaries = [...graphemesOf(text).map(({ index }) => index), text.length];
+        let done = 0;
+        for (const { start, end } of findMatches(text, list, { ...options, by: key })) {
+          expect(start >= done && end > start).toBe(true);
+          expect(boundaries).toEqual(expect.arrayContaining([start, end]));
+          done = end;
+        }
+      }),
+      { numRuns: 2000 },
+    );
+  });
+});
