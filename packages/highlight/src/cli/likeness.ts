@@ -1,0 +1,21 @@
+// The sibling packages, wired to `by` and `similar`.
+import { doubleMetaphone } from '@wordwright/double-metaphone';
+import { distance } from '@wordwright/levenshtein';
+import { countCodePoints } from '@wordwright/shared/characters';
+import { stemmer } from '@wordwright/stemmer';
+import type { MatchOptions } from '../types.ts';
+
+/** Stems are in lower case and sounds in upper case, so the two kinds of key do not meet. */
+export function keysFor(stem = false, soundsLike = false): MatchOptions['by'] {
+  if (!stem && !soundsLike) return undefined;
+  return (word) => [...(stem ? [stemmer(word)] : []), ...(soundsLike ? doubleMetaphone(word) : [])];
+}
+
+/** Two swapped letters are one typo. Some of the term must be left, or `of` would match every short word. */
+export function withinTypos(typos = 0): MatchOptions['similar'] {
+  if (typos === 0) return undefined;
+  return (word, term) => {
+    const maxDistance = Math.min(typos, countCodePoints(term) - 1);
+    return distance(word, term, { maxDistance, transpositions: true }) <= maxDistance;
+  };
+}

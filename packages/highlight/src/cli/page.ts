@@ -1,0 +1,62 @@
+// HTML input. This file is loaded on first use, since it brings htmlparser2.
+import type { Input } from '@wordwright/cli-kit';
+import { type Bytes, declaredHtmlEncoding, toText, toUtf8 } from '@wordwright/text-input';
+import { readBlocks } from '../html/blocks.ts';
+import { markPage } from '../html/highlight-html.ts';
+import { locateMatches } from '../html/locate.ts';
+import type { Finder } from '../match/finder.ts';
+import type { Mark } from '../render/markup.ts';
+import type { Passage } from './passage-stream.ts';
+
+const MAX_PAGE_BYTES = 100 * 1024 * 1024;
+
+export interface Page {
+  html: string;
+  /** Whether the page was stored with a byte-order mark, on which browsers may rely. */
+  hadMark: boolean;
+}
+
+export async function readPage(input: Input): Promise<Page> {
+  let head = '';
+  async function* bytes(): Bytes {
+    let size = 0;
+    for await (const chunk of input.bytes()) {
+      if (size < 3) head += String.fromCharCode(...chunk.subarray(0, 3));
+      size += chunk.length;
+      if (size > MAX_PAGE_BYTES)
+        throw new RangeError('is over the limit of 100 MiB for HTML; split it first');
+      yield chunk;
+    }
+  }
+  let html = '';
+  for await (const chunk of toText(toUtf8(bytes(), { ...input.decoding, html: true }))) html += chunk;
+  return { html, hadMark: /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(head) };
+}
+
+/**
+ * The output is UTF-8, whatever the page says of itself. Where that matters it starts with a byte-order mark,
+ * which browsers trust over `<meta charset>`, so that the markup can stay as it is.
+ */
+export function markedPage({ html, hadMark }: Page, find: Finder, mark: Mark): string {
+  const marked = markPage(html, find, mark);
+  const declared = declaredHtmlEncoding(Buffer.from(html.slice(0, 4096))) ?? 'utf-8';
+  const isMislabelled = !/^utf-?8$/i.test(declared) && /[^\0-\x7f]/.test(marked);
+  return hadMark || isMislabelled ? `\ufeff${marked}` : marked;
+}
+
+/** The page's source. A match that crosses tags is either `whole` or cut up by text node. */
+export function sourcePassage({ html }: Page, find: Finder, whole: boolean): Passage {
+  const matches = locateMatches(html, find).flatMap(({ match, ranges }) => (whole ? match : ranges));
+  return { text: html, matches, codes: [] };
+}
+
+/** What a reader sees of the page: a line for each block that has a match. */
+export function blockPassages({ html }: Page, find: Finder): Passage[] {
+  const passages: Passage[] = [];
+  readBlocks(html, (block) => {
+    const line = block.text.replace(/[\t\n\f\r ]+/g, ' ');
+    const matches = find(line);
+    if (matches.length > 0) passages.push({ text: `${line}\n`, matches, codes: [] });
+  });
+  return passages;
+}

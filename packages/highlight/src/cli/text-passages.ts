@@ -1,0 +1,38 @@
+import { fstatSync, statSync } from 'node:fs';
+import type { Input } from '@wordwright/cli-kit';
+import { type Passage, PassageStream } from './passage-stream.ts';
+import type { Search } from './search.ts';
+
+/** How long a live input may pause before a line that ends in the start of a phrase is shown as it is. */
+const PATIENCE_MILLISECONDS = 1000;
+
+async function settlesSoon(promise: Promise<unknown>): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<boolean>((resolve) => {
+    timer = setTimeout(resolve, PATIENCE_MILLISECONDS, false);
+  });
+  try {
+    return await Promise.race([promise.then(() => true), late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** Streams plain text. */
+export async function* textPassages(input: Input, search: Search): AsyncIterable<Passage> {
+  const isLive = !(input.path === '-' ? fstatSync(0) : statSync(input.path)).isFile();
+  const stream = new PassageStream(search);
+  const chunks = input.text({ keepControls: true })[Symbol.asyncIterator]();
+  try {
+    for (;;) {
+      const next = chunks.next();
+      if (isLive && stream.holdsLines && !(await settlesSoon(next))) yield stream.releaseLines();
+      const { done, value } = await next;
+      if (done) break;
+      yield stream.write(value);
+    }
+  } finally {
+    await chunks.return?.();
+  }
+  yield stream.end();
+}
