@@ -25,6 +25,7 @@ test.each([
   ['-w a --tag mark --class-name hit', 'a', '<mark class="hit">a</mark>'],
   ['-w run --stem', 'Running rain', '«Running» rain'],
   ['-w Smith -w run --sounds-like --stem', 'Smyth runs Jones', '«Smyth» «runs» Jones'],
+  ['-w the --sounds-like --stem', 'thee 0', '«thee» 0'],
   ['-w receive -w of --typos 2', 'recieve to it', '«recieve» to it'],
   ['-w 31', '\x1b[31mbus 31\x1b[0m\0', 'bus «31» '],
   ['-w a -w b --color always', 'a b', '\x1b[30;43ma\x1b[39;49m \x1b[30;46mb\x1b[39;49m'],

@@ -19,6 +19,7 @@ test.each([
   ['<select><option>fox<option>fox</select>«fox» <option>fox<option>fox</option>«fox»', 'fox'],
   ['<svg><title/><text>fox</text><svg></svg>fox</svg>«fox»<math><mi>fox</mi></math><svg/>«fox»', 'fox'],
   ['<svg><![CDATA[></svg>fox]]></svg>«fox»<![CDATA[fox> «fox»]]>', 'fox'],
+  ['<form><math></form>fox</math>«fox»', 'fox'],
   ['<div><svg><g></div>«fox»<svg><p>«fox»', 'fox'],
   ['<script><!--<script></script>fox</script>«fox»', 'fox'],
   ['<noscript>fox</noscript><template>fox</template><iframe>fox</iframe>«fox»', 'fox'],

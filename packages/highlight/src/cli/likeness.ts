@@ -5,10 +5,10 @@ import { countCodePoints } from '@wordwright/shared/characters';
 import { stemmer } from '@wordwright/stemmer';
 import type { MatchOptions } from '../types.ts';
 
-/** Stems are in lower case and sounds in upper case, so the two kinds of key do not meet. */
+/** Stems get a prefix, since the stem of `0` is also the sound of `the`. */
 export function keysFor(stem = false, soundsLike = false): MatchOptions['by'] {
   if (!stem && !soundsLike) return undefined;
-  return (word) => [...(stem ? [stemmer(word)] : []), ...(soundsLike ? doubleMetaphone(word) : [])];
+  return (word) => [...(stem ? [`stem ${stemmer(word)}`] : []), ...(soundsLike ? doubleMetaphone(word) : [])];
 }
 
 /** Two swapped letters are one typo. Some of the term must be left, or `of` would match every short word. */

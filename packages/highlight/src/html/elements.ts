@@ -24,6 +24,9 @@ export const isVoid =
   /* @__PURE__ */ names(`area base basefont bgsound br col embed frame hr image img input keygen
   link meta param source track wbr`);
 
+/** Their end tags leave open whatever is open inside them. */
+export const closesNothing = /* @__PURE__ */ names('body form head html');
+
 /** An end tag inside one of these closes nothing outside it, unless it is a table's. */
 export const boundsScope = /* @__PURE__ */ names('applet frameset marquee object select table template');
 

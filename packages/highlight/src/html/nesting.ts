@@ -1,5 +1,6 @@
 import {
   boundsScope,
+  closesNothing,
   hidesText,
   holdsHtml,
   isTableCell,
@@ -52,7 +53,7 @@ export class Nesting {
     } else if (name === 'table') {
       if (this.#current.stray) this.close('table');
       this.#push(name, true, { table: this.#stack.length, stray: true });
-    } else if (!isVoid(name) && !/^(?:html|head|body)$/.test(name)) {
+    } else if (!isVoid(name) && !closesNothing(name)) {
       if (name === 'option' && this.#current.name === name) this.#pop();
       this.#push(name, boundsScope(name), name === 'template' ? { table: 0 } : {});
     }
