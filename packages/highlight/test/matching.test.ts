@@ -109,6 +109,18 @@ test("a RegExp's lastIndex is neither read nor changed", () => {
   expect(pattern.lastIndex).toBe(2);
 });
 
+test('highlighters can take turns, also from inside a callback', () => {
+  const [first, second] = [createHighlighter('ab'), createHighlighter('ba')];
+  const starts = (highlighter) => highlighter.findMatches('ab ba ab ba').map(({ start }) => start);
+  const nested = createHighlighter('ab', { similar: () => starts(second).length === 0 });
+  expect([first, second, nested, first].map(starts)).toEqual([
+    [0, 6],
+    [3, 9],
+    [0, 6],
+    [0, 6],
+  ]);
+});
+
 test('similar is asked once per distinct word and term', () => {
   const asked = [];
   const highlighter = createHighlighter(['X', 'y', 'x'], { similar: (...pair) => !asked.push(pair.join()) });

@@ -71,7 +71,7 @@ race({
   },
   check: checkSame,
   targets: { regex: 1, 'highlight-words-core': 50 },
-  rounds: 3,
+  rounds: 5,
 });
 
 const hundred = spread(longWords, 100);

@@ -1,5 +1,6 @@
 // Lines end at LF, CR or both.
 import type { Matcher } from '../match/cursor.ts';
+import type { Match } from '../types.ts';
 
 const LINE_END = /[\r\n]/g;
 
@@ -22,18 +23,19 @@ export function lineByLine(matcher: Matcher): Matcher {
     open(text) {
       let start = 0;
       let end = -1;
-      return (from) => {
+      const next = (from: number): Match | undefined => {
         for (let index = from; index < text.length; index = end + 1) {
           if (index > end) {
             start = lineStart(text, index);
             end = lineEnd(text, index);
           }
-          const match = matcher.open(text.slice(start, end), index - start)(index - start);
+          const match = matcher.open(text.slice(start, end), index - start).next(index - start);
           if (match)
             return { start: start + match.start, end: start + match.end, termIndex: match.termIndex };
         }
         return undefined;
       };
+      return { next };
     },
   };
 }

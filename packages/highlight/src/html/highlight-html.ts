@@ -1,6 +1,6 @@
 import { checkString } from '@wordwright/shared/arguments';
 import { createFinder, type Finder } from '../match/finder.ts';
-import { createMark, type Mark } from '../render/markup.ts';
+import { createMark, type Mark, openingTag } from '../render/markup.ts';
 import type { HighlightOptions, Terms } from '../types.ts';
 import { locateMatches } from './locate.ts';
 
@@ -8,7 +8,7 @@ export function markPage(html: string, find: Finder, mark: Mark): string {
   let marked = '';
   let done = 0;
   for (const { match, ranges } of locateMatches(html, find)) {
-    const open = mark.open(match);
+    const open = openingTag(mark, match);
     for (const { start, end } of ranges) {
       marked += html.slice(done, start) + open + html.slice(start, end) + mark.close;
       done = end;

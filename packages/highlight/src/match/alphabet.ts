@@ -40,8 +40,10 @@ export interface Spellings {
  * automaton's rows short. Text is never copied into a folded form, so offsets stay those of the original.
  */
 export class Alphabet {
+  /** Tells this alphabet from others without keeping it alive. */
+  readonly identity = Symbol();
   /** The symbol of each code unit that is a whole character and folds to just one. It grows on demand. */
-  byUnit = new Uint16Array(256);
+  #byUnit = new Uint16Array(256);
   /** By symbol: whether it is part of a word. */
   readonly inWord = [false, false, true, false];
   /** By symbol: a list of only that symbol, made once. */
@@ -64,14 +66,15 @@ export class Alphabet {
     for (const term of terms) if (typeof term === 'string') length += term.length;
     const symbols = new Int32Array(length * MAX_SYMBOLS_PER_UNIT);
     const starts = new Int32Array(terms.length + 1);
-    terms.forEach((term, index) => {
+    for (let index = 0; index < terms.length; index++) {
+      const term = terms[index];
       const start = starts[index];
       let end = start;
       if (typeof term === 'string') {
-        end = spellSimply(term, this.byUnit, symbols, start) || this.#spellFully(term, symbols, start);
+        end = spellSimply(term, this.#byUnit, symbols, start) || this.#spellFully(term, symbols, start);
       }
       starts[index + 1] = end > start && symbols[end - 1] === SPACE_SYMBOL ? end - 1 : end;
-    });
+    }
     this.#sealed = true;
     return { symbols, starts };
   }
@@ -87,7 +90,7 @@ export class Alphabet {
   /** Where a match ends that has `count` symbols from `start` on. */
   matchEnd(text: string, start: number, count: number): number {
     const end = start + count;
-    const isSimple = isOneSymbolEach(text, start, end, this.byUnit) && !isAttached(codePointAt(text, end));
+    const isSimple = isOneSymbolEach(text, start, end, this.#byUnit) && !isAttached(codePointAt(text, end));
     return isSimple ? end : this.#read(text, start, count);
   }
 
@@ -108,10 +111,13 @@ export class Alphabet {
     return index;
   }
 
+  symbolOfUnit(unit: number): number {
+    return unit < this.#byUnit.length ? this.#byUnit[unit] : 0;
+  }
+
   /** The symbols of the character from `start` to `end`. */
   symbolsOf(text: string, start: number, end: number): readonly number[] {
-    const unit = text.charCodeAt(start);
-    const known = end === start + 1 && unit < this.byUnit.length ? this.byUnit[unit] : 0;
+    const known = end === start + 1 ? this.symbolOfUnit(text.charCodeAt(start)) : 0;
     return known === 0 ? this.#learn(text.slice(start, end)) : this.#alone[known];
   }
 
@@ -132,12 +138,12 @@ export class Alphabet {
   }
 
   #setUnit(unit: number, symbol: number): void {
-    if (unit >= this.byUnit.length) {
+    if (unit >= this.#byUnit.length) {
       const grown = new Uint16Array(2 ** (32 - Math.clz32(unit)));
-      grown.set(this.byUnit);
-      this.byUnit = grown;
+      grown.set(this.#byUnit);
+      this.#byUnit = grown;
     }
-    this.byUnit[unit] = symbol;
+    this.#byUnit[unit] = symbol;
   }
 
   #number(folded: string): number {

@@ -6,8 +6,8 @@ import {
   wrongType,
 } from '@wordwright/shared/arguments';
 import type { Match, MatchOptions, Term, Terms } from '../types.ts';
-import { type Matcher, mergeCursors } from './cursor.ts';
-import { LiteralMatcher } from './literal-matcher.ts';
+import { collectMatches, type Matcher } from './cursor.ts';
+import { createLiteralMatcher } from './literal-matcher.ts';
 import { createPatternMatcher } from './pattern-matcher.ts';
 import { createWordMatcher } from './word-matcher.ts';
 
@@ -25,9 +25,9 @@ function listTerms(caller: string, terms: Terms): Term[] {
   if (isTerm(terms)) return [terms];
   if (!isCollection(terms)) throw wrongType(caller, 'terms', 'a string, a RegExp or a list of them', terms);
   const list = [...terms];
-  const wrong = list.findIndex((term) => !isTerm(term));
-  if (wrong >= 0) throw wrongType(caller, `terms[${wrong}]`, 'a string or a RegExp', list[wrong]);
-  return list;
+  if (list.every(isTerm)) return list;
+  const wrong = (list as unknown[]).findIndex((term) => !isTerm(term));
+  throw wrongType(caller, `terms[${wrong}]`, 'a string or a RegExp', list[wrong]);
 }
 
 function checkMatchOptions(caller: string, options: MatchOptions): MatchOptions {
@@ -55,20 +55,13 @@ export function createFinder(
   const options = checkMatchOptions(caller, givenOptions);
   const matchers: Matcher[] = [];
   if (list.some((term) => typeof term === 'string')) {
-    matchers.push(new LiteralMatcher(list, options));
+    matchers.push(createLiteralMatcher(list, options));
     if (options.by || options.similar) matchers.push(createWordMatcher(caller, list, options));
   }
-  list.forEach((term, termIndex) => {
+  for (let termIndex = 0; termIndex < list.length; termIndex++) {
+    const term = list[termIndex];
     if (typeof term !== 'string') matchers.push(confine(createPatternMatcher(term, termIndex, options)));
-  });
+  }
 
-  return (text, start = 0) => {
-    const next = mergeCursors(
-      matchers.map((matcher) => matcher.open(text, start)),
-      start,
-    );
-    const matches: Match[] = [];
-    for (let match = next(start); match; match = next(match.end)) matches.push(match);
-    return matches;
-  };
+  return (text, start = 0) => collectMatches(matchers, text, start);
 }

@@ -1,6 +1,6 @@
-import type { MatchOptions } from '../types.ts';
+import type { Match, MatchOptions } from '../types.ts';
 import { nextIndex } from './code-points.ts';
-import type { Cursor, Matcher } from './cursor.ts';
+import type { Matcher } from './cursor.ts';
 import { graphemeEnd, graphemeStart } from './graphemes.ts';
 import { splitsWord } from './words.ts';
 
@@ -20,23 +20,21 @@ export function createPatternMatcher(pattern: RegExp, termIndex: number, options
     `${pattern.flags.replace(/[dgiy]/g, '')}${pattern.ignoreCase || !caseSensitive ? 'gi' : 'g'}`,
   );
 
-  function open(text: string): Cursor {
-    return (from) => {
-      let boundary = from;
-      regexp.lastIndex = from;
-      for (let found = regexp.exec(text); found; found = regexp.exec(text)) {
-        if (found[0] !== '') {
-          boundary = graphemeStart(text, found.index, boundary);
-          const end = graphemeEnd(text, regexp.lastIndex, boundary);
-          if (!(startsWord && splitsWord(text, boundary)) && !(endsWord && splitsWord(text, end))) {
-            return { start: boundary, end, termIndex };
-          }
-          boundary = graphemeEnd(text, boundary + 1, boundary);
+  function firstMatch(text: string, from: number): Match | undefined {
+    let boundary = from;
+    regexp.lastIndex = from;
+    for (let found = regexp.exec(text); found; found = regexp.exec(text)) {
+      if (found[0] !== '') {
+        boundary = graphemeStart(text, found.index, boundary);
+        const end = graphemeEnd(text, regexp.lastIndex, boundary);
+        if (!(startsWord && splitsWord(text, boundary)) && !(endsWord && splitsWord(text, end))) {
+          return { start: boundary, end, termIndex };
         }
-        regexp.lastIndex = Math.max(boundary, nextIndex(text, found.index));
+        boundary = graphemeEnd(text, boundary + 1, boundary);
       }
-      return undefined;
-    };
+      regexp.lastIndex = Math.max(boundary, nextIndex(text, found.index));
+    }
+    return undefined;
   }
-  return { open };
+  return { open: (text) => ({ next: (from) => firstMatch(text, from) }) };
 }

@@ -1,5 +1,5 @@
 import type { Match, MatchOptions, Term } from '../types.ts';
-import type { Cursor, Matcher } from './cursor.ts';
+import type { Matcher } from './cursor.ts';
 import { foldWord } from './fold.ts';
 import { graphemeEnd } from './graphemes.ts';
 import { Likeness } from './likeness.ts';
@@ -60,18 +60,21 @@ export function createWordMatcher(caller: string, terms: readonly Term[], option
     return longest;
   }
 
-  function open(text: string): Cursor {
-    likeness.trim();
-    return (from) => {
-      let end = splitsWord(text, from) ? wordEnd(text, from) : from;
-      for (let start = wordStart(text, end); start < text.length; start = wordStart(text, end)) {
-        end = wordEnd(text, start);
-        if (likeness.termWordsLike(text.slice(start, end)).length === 0) continue;
-        const match = graphemeEnd(text, start, from) === start ? longestFrom(text, start) : undefined;
-        if (match) return { ...match, end: graphemeEnd(text, match.end, start) };
-      }
-      return undefined;
-    };
+  function firstMatch(text: string, from: number): Match | undefined {
+    let end = splitsWord(text, from) ? wordEnd(text, from) : from;
+    for (let start = wordStart(text, end); start < text.length; start = wordStart(text, end)) {
+      end = wordEnd(text, start);
+      if (likeness.termWordsLike(text.slice(start, end)).length === 0) continue;
+      const match = graphemeEnd(text, start, from) === start ? longestFrom(text, start) : undefined;
+      if (match) return { ...match, end: graphemeEnd(text, match.end, start) };
+    }
+    return undefined;
   }
-  return { open };
+
+  return {
+    open(text) {
+      likeness.trim();
+      return { next: (from) => firstMatch(text, from) };
+    },
+  };
 }

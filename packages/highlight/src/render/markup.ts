@@ -10,8 +10,12 @@ const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', 
 
 /** The tags that go round a match. */
 export interface Mark {
-  open(match: Match): string;
+  open: string | ((match: Match) => string);
   close: string;
+}
+
+export function openingTag({ open }: Mark, match: Match): string {
+  return typeof open === 'string' ? open : open(match);
 }
 
 export function isHarmlessTag(tag: string): boolean {
@@ -32,10 +36,7 @@ export function createMark(caller: string, options: HighlightOptions = {}): Mark
   const openWith = (name: string): string =>
     name === '' ? `<${tag}>` : `<${tag} class="${escapeText(name).replaceAll('"', '&quot;')}">`;
 
-  if (typeof className === 'string') {
-    const open = openWith(className);
-    return { open: () => open, close };
-  }
+  if (typeof className === 'string') return { open: openWith(className), close };
   if (typeof className !== 'function')
     throw wrongType(caller, 'className', 'a string or a function', className);
   const open = (match: Match): string => {
@@ -46,34 +47,33 @@ export function createMark(caller: string, options: HighlightOptions = {}): Mark
   return { open, close };
 }
 
-/** Returns a function that escapes slices of a text, in order. Most need nothing, and are not even read. */
-function createSliceEscaper(text: string): (start: number, end: number) => string {
-  let ampersand = -1;
-  let less = -1;
-  let greater = -1;
-  const find = (character: string, from: number): number => {
-    const index = text.indexOf(character, from);
-    return index < 0 ? text.length : index;
-  };
-  return (start, end) => {
-    if (ampersand < start) ampersand = find('&', start);
-    if (less < start) less = find('<', start);
-    if (greater < start) greater = find('>', start);
-    const slice = text.slice(start, end);
-    return Math.min(ampersand, less, greater) < end ? escapeText(slice) : slice;
-  };
+/** The first `&`, `<` or `>` at or after `from`, or the text's end. `found` holds where each was last seen. */
+function nextSpecial(text: string, from: number, found: number[]): number {
+  for (let kind = 0; kind < found.length; kind++) {
+    if (found[kind] >= from) continue;
+    const index = text.indexOf('&<>'[kind], from);
+    found[kind] = index < 0 ? text.length : index;
+  }
+  return Math.min(found[0], found[1], found[2]);
+}
+
+/** Takes slices in order. Most need no escaping, and are not even read. */
+function escapedSlice(text: string, start: number, end: number, found: number[]): string {
+  const slice = text.slice(start, end);
+  return nextSpecial(text, start, found) < end ? escapeText(slice) : slice;
 }
 
 /** Escapes plain text and marks its matches. `text` may be the part of a longer one that begins at `offset`. */
 export function toMarkup(text: string, matches: readonly Match[], mark: Mark, offset = 0): string {
-  const escaped = createSliceEscaper(text);
+  const found = [-1, -1, -1];
   let markup = '';
   let done = 0;
   for (const match of matches) {
     const start = match.start - offset;
     const end = match.end - offset;
-    markup += escaped(done, start) + mark.open(match) + escaped(start, end) + mark.close;
+    markup += escapedSlice(text, done, start, found) + openingTag(mark, match);
+    markup += escapedSlice(text, start, end, found) + mark.close;
     done = end;
   }
-  return markup + escaped(done, text.length);
+  return markup + escapedSlice(text, done, text.length, found);
 }
