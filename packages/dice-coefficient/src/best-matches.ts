@@ -8,8 +8,8 @@ import {
 } from '@wordwright/shared/arguments';
 import { keysOf, listCandidates } from '@wordwright/shared/candidates';
 import { createRanking, leaders, offer } from '@wordwright/shared/ranking';
+import { tableScore } from './table-score.ts';
 import { equalButForCase, profileOf, textScore } from './text-score.ts';
-import { NOT_WORDS, wordScore } from './word-score.ts';
 
 export interface BestMatchesOptions<Item> {
   /** The text by which an item is compared. Needed unless the items are strings. */
@@ -43,8 +43,8 @@ function rank(query: string, keys: readonly string[], limit: number, minScore: n
   const ranking = createRanking(limit, compareEntries);
   for (let index = 0; index < keys.length; index++) {
     const text = keys[index];
-    const quick = wordScore(query, text);
-    const score = quick === NOT_WORDS ? textScore(profile, text) : quick;
+    const quick = tableScore(query, text);
+    const score = Number.isNaN(quick) ? textScore(profile, text) : quick;
     if (score < (ranking.cutoff?.score ?? minScore)) continue;
     const exactness = score < 1 ? 0 : Number(text === query) + Number(equalButForCase(text, query));
     offer(ranking, { index, score, exactness });
