@@ -101,10 +101,12 @@ describe.each([
 
   testWithKernel('a swap across the edge of any block or strip is one edit', () => {
     const middle = createWriter([...'abcdefgh'], 1).text(1100);
-    for (let place = 29; place < middle.length; place += place % 32 === 31 ? 30 : 1) {
+    for (let place = 30; place < middle.length; place += place % 32 === 31 ? 30 : 1) {
       const [a, b] = ['xy', 'yx'].map((pair) => middle.slice(0, place) + pair + middle.slice(place));
       for (const maxDistance of [3, 200]) {
-        expect(library.distance(`<${a}>`, `[${b}]`, { transpositions: true, maxDistance })).toBe(3);
+        // These put the swap on the band's right edge, and then on its left.
+        expect(library.distance(`${a}>`, `<${b}`, { transpositions: true, maxDistance })).toBe(3);
+        expect(library.distance(`<${a}`, `${b}>`, { transpositions: true, maxDistance })).toBe(3);
       }
     }
   });

@@ -49,7 +49,7 @@ test('a dropped index frees its memory', () => {
     build();
     const held = inUse() - before;
     indexes.length = 0;
-    return { held, left: inUse() - before, entries: list.length };
+    return { held, left: inUse() - before };
   });
   expect(held).toBeGreaterThan(6e6);
   expect(left).toBeLessThan(held / 10);

@@ -1,4 +1,4 @@
-// The sizes on which the index and its kernel agree. The kernel imports this file too.
+// The sizes that the searches work with. The kernel imports this file too.
 
 /** The candidates in a block, and also the number of character classes. */
 export const LANES = 16;
@@ -10,3 +10,5 @@ export const MAX_LENGTH = 255;
 export const TRAY_BYTES = 16384;
 /** How many candidates are scored before the best of them are measured. */
 export const BATCH_SIZE = 65536;
+/** Characters are told apart by their remainder on division by this. */
+export const BUCKETS = 256;

@@ -4,14 +4,13 @@ import { caselessCodePoint } from '@wordwright/shared/letter-case';
 import { hasPlainGraphemes } from '../graphemes.ts';
 import { FIRST_SURROGATE, WORD_BITS } from '../word-distance.ts';
 import { allowanceFrom, type Contest, enter } from './contest.ts';
-
-const BUCKET_MASK = 0xff;
+import { BUCKETS } from './layout.ts';
 
 /** By bucket of code units, where the query has one. Sharing a bucket only lets more candidates through. */
-const positionsOf = /* @__PURE__ */ new Int32Array(BUCKET_MASK + 1);
+const positionsOf = /* @__PURE__ */ new Int32Array(BUCKETS);
 
 function bucketOf(unit: number, ignoreCase: boolean): number {
-  return (ignoreCase ? caselessCodePoint(unit) : unit) & BUCKET_MASK;
+  return (ignoreCase ? caselessCodePoint(unit) : unit) % BUCKETS;
 }
 
 /** Fills `positionsOf`, and returns whether {@link isHopeless} can judge candidates for this query. */

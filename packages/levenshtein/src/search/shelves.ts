@@ -5,9 +5,8 @@
 //
 // A character is stored as one of 16 classes. Two that share a class look alike to the kernel, which can only let
 // more candidates through to be measured. So an alphabet of any size fits, and answers stay exact.
-import { LANES, MAX_LENGTH } from './layout.ts';
+import { BUCKETS, LANES, MAX_LENGTH } from './layout.ts';
 
-const BUCKETS = 256;
 /** The class of characters that no candidate has. */
 export const ABSENT = LANES;
 

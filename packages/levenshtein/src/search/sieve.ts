@@ -66,8 +66,8 @@ function scoreBatch(search: Search, shelf: Shelf, start: number, count: number, 
   const { sieve, queryLength } = search;
   const { length, blocks } = shelf;
   const pieces = Math.ceil(queryLength / PIECE_LENGTH);
-  // Each place that the query gets ahead costs an edit, and another to make up for it. A swap adds one place.
-  const lead = Math.min(MAX_LENGTH, Math.floor((allowance + queryLength - length) / 2) + 1);
+  // Each place that the query gets ahead costs an edit, and another to make up for it.
+  const lead = Math.min(MAX_LENGTH, Math.floor((allowance + queryLength - length) / 2));
   const blockCount = Math.ceil(count / LANES);
   const trayBlocks = Math.floor(TRAY_BYTES / (Math.max(1, length) * LANES));
   let best = 0;
