@@ -52,6 +52,7 @@ export function isLowSurrogate(unit: number): boolean {
 
 /** A lone surrogate counts as one code point. */
 export function countCodePoints(text: string): number {
+  if (!/[\ud800-\udbff]/.test(text)) return text.length;
   let count = text.length;
   for (let index = 1; index < text.length; index++) {
     if (isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1))) count--;

@@ -13,21 +13,29 @@ export interface ReadFileOptions {
   onProgress?: (fraction: number) => void;
 }
 
-/** Reads a file through one buffer. */
+/** Reads a file through two buffers: one is filled while the caller works on the other. */
 export async function* readFileBytes(path: string, { range, onProgress }: ReadFileOptions = {}): Bytes {
   const file = await open(path);
   try {
-    const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+    const { size, isFile } = inspect(file.fd);
     const { start = 0, end = Number.POSITIVE_INFINITY } = range ?? {};
-    const size = range ? end - start : inspect(file.fd).size;
-    for (let position = start; position < end; ) {
-      // Pipes and devices cannot seek, so a whole file is read without positions.
+    const buffers = [Buffer.allocUnsafe(CHUNK_BYTES), Buffer.allocUnsafe(CHUNK_BYTES)];
+    let position = start;
+    const read = async (): Promise<Uint8Array> => {
+      const [buffer] = buffers.reverse();
       const length = Math.min(CHUNK_BYTES, end - position);
-      const { bytesRead } = await file.read(buffer, 0, length, range ? position : null);
-      if (bytesRead === 0) return;
+      const { bytesRead } = await file.read(buffer, 0, length, isFile ? position : null);
       position += bytesRead;
-      yield buffer.subarray(0, bytesRead);
-      if (size > 0) onProgress?.((position - start) / size);
+      return buffer.subarray(0, bytesRead);
+    };
+    for (let chunk = await read(); chunk.length > 0; ) {
+      // A read from a pipe may never return, and would keep the process alive after its caller has stopped.
+      const ahead = isFile ? read() : undefined;
+      // Its failure is met below, unless the caller stops first.
+      ahead?.catch(() => {});
+      yield chunk;
+      if (size > 0) onProgress?.((position - start) / (Math.min(end, size) - start));
+      chunk = await (ahead ?? read());
     }
   } finally {
     await file.close();

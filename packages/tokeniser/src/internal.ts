@@ -2,7 +2,6 @@
 export { LOOKBACK } from './full-stop.ts';
 export { normalise } from './normalise.ts';
 export { compileRules, type Rules } from './options.ts';
-export type { Scanner } from './scanner.ts';
 export { TokenStream } from './stream.ts';
-export { isLineEnd, LINE_ENDS, STARTS_SENTENCE, STOPS, Structure } from './structure.ts';
+export { LINE_ENDS, STARTS_SENTENCE, STOPS, Structure } from './structure.ts';
 export { scanSpans } from './tokenise.ts';

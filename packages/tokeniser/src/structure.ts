@@ -39,7 +39,7 @@ export const BETWEEN_SENTENCES = 4;
 
 export type StructureListener = (events: number, index: number) => void;
 
-export function isLineEnd(point: number): boolean {
+function isLineEnd(point: number): boolean {
   return point === 0x0a || point === 0x0d || point === 0x85 || point === 0x2028 || point === 0x2029;
 }
 

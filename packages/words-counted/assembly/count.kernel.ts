@@ -2,10 +2,25 @@
 // bytes make runs and which characters are stops, and makes words of each distinct run afterwards.
 import { members } from './byte-set';
 import { BLOCK, RESULTS, RUN_BYTES, STOP_LEADS, STOP_TABLE } from './layout';
-import { add } from './table';
+import { addAll } from './table';
 
 export { BLOCK, BLOCK_BYTES, RESULTS, RUN_BYTES, STOP_LEADS, STOP_TABLE } from './layout';
-export { drain, initialise, isFull } from './table';
+export { clear, initialise, isFull, list } from './table';
+
+/** Stores the address of the lowest set bit, and returns the other bits. */
+function writeOne(bits: u64, base: usize, target: usize): u64 {
+  store<u32>(target, base + <usize>ctz(bits));
+  return bits & (bits - 1);
+}
+
+function writeTwo(bits: u64, base: usize, target: usize): u64 {
+  return inline.always(writeOne(writeOne(bits, base, target), base, target + 4));
+}
+
+function writeEight(bits: u64, base: usize, target: usize): u64 {
+  const half = inline.always(writeTwo(writeTwo(bits, base, target), base, target + 8));
+  return inline.always(writeTwo(writeTwo(half, base, target + 16), base, target + 24));
+}
 
 /**
  * Counts the runs in the block, whose last byte must be outside a run. Returns the bytes outside runs.
@@ -20,21 +35,20 @@ export function countRuns(length: usize): usize {
   let carry: u64 = 0;
   for (let at = BLOCK; at < BLOCK + length; at += 64) {
     const inside = inline.always(members(at, RUN_BYTES));
-    for (let edges = inside ^ ((inside << 1) | carry); edges !== 0; edges &= edges - 1) {
-      store<u32>(edgesEnd, at + <usize>ctz(edges));
-      edgesEnd += 4;
-    }
+    let edges = inside ^ ((inside << 1) | carry);
+    let next = edgesEnd;
+    edgesEnd += <usize>popcnt(edges) * 4;
+    // Writing too many, for the next round to overwrite, costs less than a loop whose end cannot be predicted.
+    do {
+      edges = inline.always(writeEight(edges, at, next));
+      edges = inline.always(writeEight(edges, at, next + 32));
+      edges = inline.always(writeEight(edges, at, next + 64));
+      edges = inline.always(writeEight(edges, at, next + 96));
+      next += 128;
+    } while (edges !== 0);
     carry = inside >> 63;
   }
-
-  let outside = length;
-  for (let edge = RESULTS; edge < edgesEnd; edge += 8) {
-    const start = load<u32>(edge);
-    const runLength = load<u32>(edge, 4) - start;
-    inline.always(add(start, runLength));
-    outside -= runLength;
-  }
-  return outside;
+  return length - addAll(RESULTS, edgesEnd);
 }
 
 /** The code point of the character of up to three bytes at `at`. */

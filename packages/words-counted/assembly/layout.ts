@@ -1,4 +1,4 @@
-// The kernel's memory. Pages that are never touched cost nothing, so the fixed areas are generous.
+// The kernel's memory. Pages that are never touched cost nothing, so each area has its full size from the start.
 
 /** The most bytes of text that one call reads or writes. */
 export const BLOCK_BYTES: i32 = 1 << 16;
@@ -12,10 +12,11 @@ export const MASKS: usize = 0x140;
 export const STOP_TABLE: usize = 0x10000;
 /** The text, with room after it for vector loads to overrun. */
 export const BLOCK: usize = 0x20000;
-/** Offsets into the block as u32, or counts as f64. */
+/** Places in the block, or counts, as u32. */
 export const RESULTS: usize = 0x40000;
-/** The keys that are too long for a slot. */
-export const ARENA: usize = 0x90000;
-export const ARENA_BYTES: usize = 8 << 20;
-/** The hash table, which moves up as it grows. */
-export const HEAP: usize = ARENA + ARENA_BYTES;
+
+/** The hash table's three areas: see table.ts. There is room for four slots to each entry. */
+export const SLOTS: usize = 0x90000;
+export const ENTRIES: usize = SLOTS + (8 << 20);
+export const ARENA: usize = ENTRIES + (16 << 20);
+export const MEMORY_END: usize = ARENA + (8 << 20);

@@ -1,35 +1,29 @@
-// A hash table from runs of bytes to counts, with open addressing. A slot is half a cache line:
+// A hash table from runs of bytes to counts. Its slots, which double as it fills, hold the addresses of entries.
+// Entries lie in order of first sight, so the common words share a few pages. One is half a cache line:
 //
-//     0                16        24       28
-//     | first 16 bytes | count   | length | address in the arena |
+//     0                16      20       24                         28
+//     | first 16 bytes | count | length | address of the whole key | unused |
 //
-// A run holds no NUL, so one of under 16 bytes, padded with zeros, is known by a single vector comparison.
-import { ARENA, ARENA_BYTES, BLOCK, BLOCK_BYTES, HEAP, MASKS, RESULTS } from './layout';
+// A run holds no NUL, so one of under 16 bytes, padded with zeros, is known by a single vector comparison. A longer
+// one is also kept whole in the arena. An empty slot points at address 0, whose zeros equal no key.
+import { ARENA, BLOCK, BLOCK_BYTES, ENTRIES, MASKS, MEMORY_END, RESULTS, SLOTS } from './layout';
 
-const SLOT_BYTES: usize = 32;
+const ENTRY_BYTES: usize = 32;
 const COUNT: usize = 16;
-const LENGTH: usize = 24;
-const ADDRESS: usize = 28;
-const FIRST_SLOT_BITS: usize = 12;
-const MAX_SLOT_BITS: usize = 20;
+const LENGTH: usize = 20;
+const ADDRESS: usize = 24;
+const FIRST_SLOT_BITS: usize = 14;
+const MAX_ADDED: u32 = 1 << 30;
 
-let table: usize = HEAP;
 let slotBits: usize = FIRST_SLOT_BITS;
-let size: usize = 0;
+let entriesEnd: usize = ENTRIES;
 let arenaEnd: usize = ARENA;
-let drainCursor: usize = 0;
+/** The runs added since the table was last cleared. No count can be higher. */
+let added: u32 = 0;
+let unlisted: usize = ENTRIES;
 let seedLow: u64 = 0;
 let seedHigh: u64 = 0;
 let multiplier: u64 = 1;
-
-function tableBytes(): usize {
-  return SLOT_BYTES << slotBits;
-}
-
-function reserve(end: usize): void {
-  const missing = <i32>((end + 0xffff) >> 16) - memory.size();
-  if (missing > 0 && memory.grow(missing) < 0) unreachable();
-}
 
 /** The sign and exponent of a random fraction are not random, so its low bits are spread over them. */
 function randomBits(fraction: f64): u64 {
@@ -37,51 +31,49 @@ function randomBits(fraction: f64): u64 {
   return bits ^ (bits << 32);
 }
 
-/** Takes three random numbers, so that no text can be made to collide. */
-export function initialise(first: f64, second: f64, third: f64): void {
-  reserve(table + tableBytes());
+/** Takes three random numbers, so that no text can be made to collide. Tells whether there was memory enough. */
+export function initialise(first: f64, second: f64, third: f64): bool {
+  // One page more, for vector loads to overrun the arena.
+  if (memory.grow(<i32>(MEMORY_END >> 16) + 1 - memory.size()) < 0) return false;
   memory.fill(MASKS, 0xff, 16);
   seedLow = randomBits(first);
   seedHigh = randomBits(second);
   multiplier = randomBits(third) | 1;
+  return true;
 }
 
 /** The first `length` bytes at `at`, at most 16, padded with zeros. */
 function loadPadded(at: usize, length: usize): v128 {
-  return v128.and(v128.load(at), v128.load(MASKS + 16 - min(length, 16)));
+  return v128.and(v128.load(at), v128.load(16 - min(length, 16), MASKS));
 }
 
-/** Adds 16 bytes to a hash: the keyed products of UMAC's NH, then a keyed multiply to bring them to the top. */
-function mix(hash: u64, bytes: v128): u64 {
-  const low = <u64>i64x2.extract_lane(bytes, 0) + seedLow;
-  const high = <u64>i64x2.extract_lane(bytes, 1) + seedHigh;
-  return (
-    (rotl(hash, 32) + (low & 0xffffffff) * (low >> 32) + (high & 0xffffffff) * (high >> 32)) * multiplier
-  );
+/** UMAC's NH over 16 bytes: two texts collide under few keys. */
+function sumOfProducts(bytes: v128, lowKey: u64, highKey: u64): u64 {
+  const low = <u64>i64x2.extract_lane(bytes, 0) + lowKey;
+  const high = <u64>i64x2.extract_lane(bytes, 1) + highKey;
+  return (low & 0xffffffff) * (low >> 32) + (high & 0xffffffff) * (high >> 32);
 }
 
+/** The multiply brings all bits to the top, from where the slot is taken. */
 function hashOf(at: usize, length: usize): u64 {
   let hash: u64 = 0;
   for (let done: usize = 0; done < length; done += 16) {
-    hash = inline.always(mix(hash, inline.always(loadPadded(at + done, length - done))));
+    const bytes = inline.always(loadPadded(at + done, length - done));
+    hash = (rotl(hash, 32) + inline.always(sumOfProducts(bytes, seedLow, seedHigh))) * multiplier;
   }
   return hash;
 }
 
 function firstSlot(hash: u64): usize {
-  return table + <usize>(hash >> (64 - <u64>slotBits)) * SLOT_BYTES;
+  return <usize>(hash >> (64 - <u64>slotBits));
 }
 
 function nextSlot(slot: usize): usize {
-  return table + ((slot - table + SLOT_BYTES) & (tableBytes() - 1));
+  return (slot + 1) & ((1 << slotBits) - 1);
 }
 
-function isEmpty(slot: usize): bool {
-  return load<u32>(slot, LENGTH) === 0;
-}
-
-function keyOf(slot: usize): usize {
-  return load<u32>(slot, LENGTH) < 16 ? slot : load<u32>(slot, ADDRESS);
+function entryIn(slot: usize): usize {
+  return load<u32>(slot << 2, SLOTS);
 }
 
 function differ(a: v128, b: v128): bool {
@@ -89,84 +81,133 @@ function differ(a: v128, b: v128): bool {
 }
 
 function grow(): void {
-  const old = table;
-  table += tableBytes();
-  slotBits++;
-  reserve(table + tableBytes());
-  for (let slot = old; slot < table; slot += SLOT_BYTES) {
-    if (isEmpty(slot)) continue;
-    let target = firstSlot(hashOf(keyOf(slot), load<u32>(slot, LENGTH)));
-    while (!isEmpty(target)) target = nextSlot(target);
-    v128.store(target, v128.load(slot));
-    v128.store(target, v128.load(slot, 16), 16);
+  memory.fill(SLOTS, 0, 4 << slotBits++);
+  for (let entry = ENTRIES; entry < entriesEnd; entry += ENTRY_BYTES) {
+    let slot = firstSlot(hashOf(load<u32>(entry, ADDRESS), load<u32>(entry, LENGTH)));
+    while (entryIn(slot) !== 0) slot = nextSlot(slot);
+    store<u32>(slot << 2, entry, SLOTS);
   }
 }
 
 function insert(slot: usize, at: usize, length: usize): void {
-  v128.store(slot, loadPadded(at, length));
-  store<u64>(slot, 1, COUNT);
-  store<u32>(slot, length, LENGTH);
+  const entry = entriesEnd;
+  entriesEnd += ENTRY_BYTES;
+  store<u32>(slot << 2, entry, SLOTS);
+  v128.store(entry, loadPadded(at, length));
+  store<u32>(entry, 1, COUNT);
+  store<u32>(entry, length, LENGTH);
+  store<u32>(entry, length < 16 ? entry : arenaEnd, ADDRESS);
   if (length >= 16) {
-    store<u32>(slot, arenaEnd, ADDRESS);
     memory.copy(arenaEnd, at, length);
     arenaEnd += length;
   }
-  // A sparse table keeps most searches to one probe, and so to one well-predicted branch.
-  if (++size << 2 > 1 << slotBits && slotBits < MAX_SLOT_BITS) grow();
+  // Slots at most a quarter full keep nearly every search to one probe, and so to one well-predicted branch.
+  if ((entriesEnd - ENTRIES) / ENTRY_BYTES > 1 << (slotBits - 2)) grow();
 }
 
-/** Whether the long key in a slot has the given bytes after its first 16. */
-function hasTail(slot: usize, at: usize, length: usize): bool {
-  if (<usize>load<u32>(slot, LENGTH) !== length) return false;
-  const key = <usize>load<u32>(slot, ADDRESS);
+/** Whether the long key of an entry has the given bytes after its first 16. */
+function hasTail(entry: usize, at: usize, length: usize): bool {
+  if (<usize>load<u32>(entry, LENGTH) !== length) return false;
+  const key = <usize>load<u32>(entry, ADDRESS);
   for (let done: usize = 16; done + 16 < length; done += 16) {
     if (differ(v128.load(key + done), v128.load(at + done))) return false;
   }
   return !differ(v128.load(key + length - 16), v128.load(at + length - 16));
 }
 
-export function add(at: usize, length: usize): void {
+function countIn(entry: usize): void {
+  store<u32>(entry, load<u32>(entry, COUNT) + 1, COUNT);
+}
+
+function add(at: usize, length: usize): void {
   const head = inline.always(loadPadded(at, length));
-  const isShort = length < 16;
-  let slot = firstSlot(isShort ? inline.always(mix(0, head)) : inline.always(hashOf(at, length)));
-  while (differ(v128.load(slot), head) || !(isShort || inline.always(hasTail(slot, at, length)))) {
-    if (isEmpty(slot)) {
+  for (let slot = firstSlot(inline.always(hashOf(at, length))); ; slot = nextSlot(slot)) {
+    const entry = entryIn(slot);
+    if (entry === 0) {
       insert(slot, at, length);
       return;
     }
-    slot = nextSlot(slot);
+    if (!differ(v128.load(entry), head) && (length < 16 || inline.always(hasTail(entry, at, length)))) {
+      countIn(entry);
+      return;
+    }
   }
-  store<u64>(slot, load<u64>(slot, COUNT) + 1, COUNT);
+}
+
+/**
+ * Counts the runs whose start and end addresses lie in pairs from `edges` to `edgesEnd`, and returns their total
+ * length. Nearly every run is short and in its first slot. Those are counted by a loop that calls nothing, so its
+ * variables stay in registers. The rest are set aside for `add`.
+ */
+export function addAll(edges: usize, edgesEnd: usize): usize {
+  const low = seedLow;
+  const high = seedHigh;
+  const factor = multiplier;
+  const shift = 64 - <u64>slotBits;
+  added += <u32>((edgesEnd - edges) / 8);
+  let total: usize = 0;
+  let missesEnd = edges;
+  for (let edge = edges; edge < edgesEnd; edge += 8) {
+    const start = load<u32>(edge);
+    const length = load<u32>(edge, 4) - start;
+    total += length;
+    if (length < 16) {
+      const key = v128.and(v128.load(start), v128.load(16 - length, MASKS));
+      const entry = entryIn(<usize>((inline.always(sumOfProducts(key, low, high)) * factor) >> shift));
+      if (!differ(v128.load(entry), key)) {
+        countIn(entry);
+        continue;
+      }
+    }
+    store<u64>(missesEnd, load<u64>(edge));
+    missesEnd += 8;
+  }
+  for (let edge = edges; edge < missesEnd; edge += 8)
+    add(load<u32>(edge), load<u32>(edge, 4) - load<u32>(edge));
+  return total;
 }
 
 /** Whether the table should be drained, since it may not have room for another block. */
 export function isFull(): bool {
-  return size << 1 > 1 << MAX_SLOT_BITS || arenaEnd + BLOCK_BYTES > ARENA + ARENA_BYTES;
+  return (
+    entriesEnd + (<usize>BLOCK_BYTES / 2) * ENTRY_BYTES > ARENA ||
+    arenaEnd + BLOCK_BYTES > MEMORY_END ||
+    added >= MAX_ADDED
+  );
+}
+
+function isAsciiLetters(at: usize, length: usize): bool {
+  for (let index: usize = 0; index < length; index++) {
+    if (<u32>(load<u8>(at + index) | 0x20) - 0x61 >= 26) return false;
+  }
+  return true;
 }
 
 /**
- * Moves entries out: their keys to the block, each followed by a line feed, and their counts to the results.
- * Returns the bytes written, and 0 once the table is empty.
+ * Lists the next entries that are all ASCII letters, or the next that are not: their keys in the block, each
+ * followed by a line feed, and their counts in the results. Returns the bytes written, and 0 after the last.
  */
-export function drain(): usize {
+export function list(asciiLetters: bool): usize {
   let written: usize = 0;
-  let result = RESULTS;
-  for (; drainCursor < tableBytes(); drainCursor += SLOT_BYTES) {
-    const slot = table + drainCursor;
-    const length = <usize>load<u32>(slot, LENGTH);
-    if (length === 0) continue;
+  for (let result = RESULTS; unlisted < entriesEnd; unlisted += ENTRY_BYTES) {
+    const key = <usize>load<u32>(unlisted, ADDRESS);
+    const length = <usize>load<u32>(unlisted, LENGTH);
+    if (isAsciiLetters(key, length) !== asciiLetters) continue;
     if (written + length >= <usize>BLOCK_BYTES) return written;
-    memory.copy(BLOCK + written, keyOf(slot), length);
+    memory.copy(BLOCK + written, key, length);
     store<u8>(BLOCK + written + length, 0x0a);
+    store<u32>(result, load<u32>(unlisted, COUNT));
     written += length + 1;
-    store<f64>(result, <f64>load<u64>(slot, COUNT));
-    result += 8;
+    result += 4;
   }
-  if (written === 0) {
-    memory.fill(table, 0, tableBytes());
-    size = 0;
-    arenaEnd = ARENA;
-    drainCursor = 0;
-  }
+  if (written === 0) unlisted = ENTRIES;
   return written;
+}
+
+export function clear(): void {
+  memory.fill(SLOTS, 0, 4 << slotBits);
+  slotBits = FIRST_SLOT_BITS;
+  added = 0;
+  entriesEnd = ENTRIES;
+  arenaEnd = ARENA;
 }

@@ -48,5 +48,5 @@ export function mergeStats(stats: Iterable<WordStats | WordStatsJson>): WordStat
     absorb(total, tallyFromJson('mergeStats', item?.toJSON?.() ?? item));
   }
   const preserveCase = [...total.occurrences.keys()].some((word) => word !== word.toLowerCase());
-  return new WordStats(total, { preserveCase, refine: undefined });
+  return new WordStats(total, { preserveCase });
 }

@@ -5,6 +5,10 @@ function codePointRank(unit: number): number {
   return unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
 }
 
+function byCodeUnit(a: string, b: string): number {
+  return a < b ? -1 : 1;
+}
+
 function byCodePoint(a: string, b: string): number {
   let index = 0;
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
@@ -13,37 +17,39 @@ function byCodePoint(a: string, b: string): number {
 }
 
 /**
- * The words in groups of equal value, highest first, and within a group by code point. A group is sorted only
+ * The words in groups of equal value, highest first, and within a group by code point, up to `limit` words. A group is sorted only
  * when it is reached, so the top of a list never pays for the many words that occur once.
  */
-function* rankGroups(pairs: Iterable<Pair>): Generator<[words: string[], value: number]> {
+export function* rankGroups(
+  values: ReadonlyMap<string, number>,
+  limit = Number.POSITIVE_INFINITY,
+): Generator<[words: string[], value: number]> {
   const groups = new Map<number, string[]>();
-  for (const [word, value] of pairs) {
+  // A command runs this once, before the JIT has warmed up, and then `forEach` is far cheaper than `for … of`.
+  values.forEach((value, word) => {
     const group = groups.get(value);
     if (group) group.push(word);
     else groups.set(value, [word]);
-  }
+  });
+  let room = limit;
   for (const [value, words] of [...groups].sort(([a], [b]) => b - a)) {
-    // The built-in order is much faster, and right where there are no surrogates.
-    yield [
-      words.some((word) => /[\ud800-\udfff]/.test(word)) ? words.sort(byCodePoint) : words.sort(),
-      value,
-    ];
+    if (room <= 0) return;
+    // `<` is much faster, and right where there are no surrogates. No two words are equal.
+    words.sort(/[\ud800-\udfff]/.test(words.join('')) ? byCodePoint : byCodeUnit);
+    yield [words.slice(0, room), value];
+    room -= words.length;
   }
 }
 
-export function rank(pairs: Iterable<Pair>, limit = Number.POSITIVE_INFINITY): Pair[] {
+export function rank(values: ReadonlyMap<string, number>, limit?: number): Pair[] {
   const ranked: Pair[] = [];
-  for (const [words, value] of rankGroups(pairs)) {
-    for (let index = 0; index < words.length && ranked.length < limit; index++)
-      ranked.push([words[index], value]);
-    if (ranked.length === limit) break;
-  }
+  for (const [words, value] of rankGroups(values, limit))
+    for (const word of words) ranked.push([word, value]);
   return ranked;
 }
 
 /** The words that share the highest value. */
-export function leaders(pairs: Iterable<Pair>): Pair[] {
-  const [[words, value] = [[], 0]] = rankGroups(pairs);
+export function leaders(values: ReadonlyMap<string, number>): Pair[] {
+  const [[words, value] = [[], 0]] = rankGroups(values);
   return words.map((word) => [word, value]);
 }

@@ -60,9 +60,10 @@ export class Tallier {
   end(): Tally {
     if (this.#heldBytes.length > 0) throw notUtf8();
     this.#releaseText();
-    this.#kernel?.drain();
+    const kernelLength = this.#kernel?.end() ?? 0;
+    this.#kernel = undefined;
     const tally = this.#text.end();
-    tally.textLength += this.#kernel?.textLength ?? 0;
+    tally.textLength += kernelLength;
     return tally;
   }
 

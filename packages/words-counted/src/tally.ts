@@ -15,6 +15,12 @@ export function emptyTally(): Tally {
   return { occurrences: new Map(), textLength: 0, sentenceCount: 0, paragraphCount: 0 };
 }
 
+export function totalOf({ occurrences }: Tally): number {
+  let total = 0;
+  for (const count of occurrences.values()) total += count;
+  return total;
+}
+
 /** V8 makes a long substring a view, which would keep the whole chunk it came from alive. This is a copy. */
 export function detached(token: string): string {
   return token.length < 13 ? token : ` ${token}`.slice(1);

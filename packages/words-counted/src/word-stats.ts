@@ -1,6 +1,6 @@
 import { checkCount, checkOptions, checkString, outOfRange } from '@wordwright/shared/arguments';
 import { countCodePoints } from '@wordwright/shared/characters';
-import { normalise, type Rules } from '@wordwright/tokeniser/internal';
+import { normalise } from '@wordwright/tokeniser/internal';
 import { leaders, type Pair, rank } from './ranking.ts';
 import type { Tally } from './tally.ts';
 
@@ -27,15 +27,21 @@ export interface WordStatsJson extends Figures {
   readonly occurrences: Pair[];
 }
 
+/** How `occurrencesOf` gets from a word as written to the word as counted. */
+interface LookupRules {
+  preserveCase?: boolean;
+  refine?: (token: string) => string;
+}
+
 function average(total: number, count: number): number {
   return count === 0 ? 0 : total / count;
 }
 
 /** The result of a count. Its lists are ordered by value, highest first, and ties by code point. */
 export class WordStats implements Figures {
-  readonly wordCount: number = 0;
+  readonly wordCount: number;
   readonly uniqueWordCount: number;
-  readonly charCount: number = 0;
+  readonly charCount: number;
   readonly textLength: number;
   readonly averageCharsPerWord: number;
   readonly sentenceCount: number;
@@ -43,15 +49,19 @@ export class WordStats implements Figures {
   readonly averageWordsPerSentence: number;
   readonly averageCharsPerSentence: number;
   readonly #occurrences: ReadonlyMap<string, number>;
-  readonly #rules: Pick<Rules, 'preserveCase' | 'refine'>;
+  readonly #rules: LookupRules;
 
-  constructor(tally: Tally, rules: Pick<Rules, 'preserveCase' | 'refine'>) {
+  constructor(tally: Tally, rules: LookupRules = {}) {
     this.#occurrences = tally.occurrences;
     this.#rules = rules;
-    for (const [word, count] of tally.occurrences) {
-      this.wordCount += count;
-      this.charCount += countCodePoints(word) * count;
-    }
+    let wordCount = 0;
+    let charCount = 0;
+    tally.occurrences.forEach((count, word) => {
+      wordCount += count;
+      charCount += countCodePoints(word) * count;
+    });
+    this.wordCount = wordCount;
+    this.charCount = charCount;
     this.uniqueWordCount = tally.occurrences.size;
     this.textLength = tally.textLength;
     this.sentenceCount = tally.sentenceCount;
@@ -82,7 +92,7 @@ export class WordStats implements Figures {
   /** How often a word occurs, given as it is counted or as it might be written. */
   occurrencesOf(word: string): number {
     checkString('occurrencesOf', 'word', word);
-    const { preserveCase, refine } = this.#rules;
+    const { preserveCase = false, refine } = this.#rules;
     const token = normalise(word, preserveCase);
     return (
       this.#occurrences.get(word) ??
@@ -117,7 +127,7 @@ export class WordStats implements Figures {
     return { formatVersion: FORMAT_VERSION, ...(this as Figures), occurrences: this.top() };
   }
 
-  #lengths(): Pair[] {
-    return Array.from(this.#occurrences.keys(), (word) => [word, countCodePoints(word)]);
+  #lengths(): Map<string, number> {
+    return new Map(Array.from(this.#occurrences.keys(), (word) => [word, countCodePoints(word)]));
   }
 }

@@ -1,6 +1,6 @@
 import { defineCommand } from '@wordwright/cli-kit';
 import type { Plan } from '../options.ts';
-import { absorb, emptyTally, type Tally } from '../tally.ts';
+import { absorb, emptyTally, type Tally, totalOf } from '../tally.ts';
 import { WordStats } from '../word-stats.ts';
 import { csvHeader, formatData } from './data-formats.ts';
 import { type CountContext, FLAGS, planFromFlags } from './flags.ts';
@@ -8,11 +8,9 @@ import { gather } from './gather.ts';
 import { formatFileTable, formatReport, type ReportOptions, type Summary } from './report.ts';
 
 function summarise(tally: Tally, plan: Plan): Summary & { stats: WordStats } {
-  let wordsToRead = 0;
-  for (const count of tally.occurrences.values()) wordsToRead += count;
   return {
-    stats: new WordStats(plan.finish(tally), plan.rules),
-    wordsToRead: plan.ngram > 1 ? undefined : wordsToRead,
+    stats: new WordStats(plan.finish(tally)),
+    wordsToRead: plan.ngram > 1 ? undefined : totalOf(tally),
   };
 }
 
@@ -27,8 +25,7 @@ async function run(context: CountContext): Promise<void> {
 
   const writeData = async (tally: Tally, file?: string): Promise<void> => {
     if (format === 'table') return;
-    for (const piece of formatData(format, summarise(tally, plan).stats, { top, file }))
-      await context.write(piece);
+    for (const piece of formatData(format, plan.finish(tally), { top, file })) await context.write(piece);
   };
 
   await gather(context, plan, async (name, counted) => {

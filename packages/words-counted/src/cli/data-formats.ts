@@ -1,9 +1,12 @@
 // The output formats that programs read.
 import { printable, toJson } from '@wordwright/cli-kit';
-import type { WordStats } from '../word-stats.ts';
+import { rankGroups } from '../ranking.ts';
+import { type Tally, totalOf } from '../tally.ts';
+import { WordStats } from '../word-stats.ts';
 import { tsvCell } from './tsv.ts';
 
-const ROWS_PER_WRITE = 8192;
+const ROWS_PER_JOIN = 4096;
+const WRITE_LENGTH = 64 * 1024;
 
 /** A leading apostrophe keeps a spreadsheet from running a cell as a formula. */
 function csvCell(text: string): string {
@@ -15,24 +18,48 @@ export function csvHeader(perFile: boolean): string {
   return `${perFile ? 'file,' : ''}word,count\n`;
 }
 
-/** The output for one result, in pieces. With `file`, each record names it. */
-export function* formatData(
-  format: 'json' | 'tsv' | 'csv' | 'count',
-  stats: WordStats,
-  { top, file }: { top?: number; file?: string },
+interface DataOptions {
+  top?: number;
+  /** Named in each record. */
+  file?: string;
+}
+
+/** All the words of one count end alike, so a group of rows is one `join`. */
+function* formatRows(
+  format: 'tsv' | 'csv',
+  { occurrences }: Tally,
+  { top, file }: DataOptions,
 ): Iterable<string> {
-  if (format === 'count') {
-    yield `${stats.wordCount}${file === undefined ? '' : `\t${tsvCell(file)}`}\n`;
-  } else if (format === 'json') {
-    const json = stats.toJSON();
-    yield `${toJson({ file, ...json, occurrences: json.occurrences.slice(0, top) })}\n`;
-  } else {
-    const [cell, between] = format === 'tsv' ? [tsvCell, '\t'] : [csvCell, ','];
-    const prefix = file === undefined ? '' : cell(file) + between;
-    const pairs = stats.top(top);
-    for (let start = 0; start < pairs.length; start += ROWS_PER_WRITE) {
-      const rows = pairs.slice(start, start + ROWS_PER_WRITE);
-      yield rows.map(([word, count]) => `${prefix}${cell(word)}${between}${count}\n`).join('');
+  const [cell, between] = format === 'tsv' ? [tsvCell, '\t'] : [csvCell, ','];
+  const start = file === undefined ? '' : cell(file) + between;
+  let rows = '';
+  for (const [words, count] of rankGroups(occurrences, top)) {
+    const end = `${between}${count}\n`;
+    for (let index = 0; index < words.length; index += ROWS_PER_JOIN) {
+      rows +=
+        start +
+        words
+          .slice(index, index + ROWS_PER_JOIN)
+          .map(cell)
+          .join(end + start) +
+        end;
+      if (rows.length < WRITE_LENGTH) continue;
+      yield rows;
+      rows = '';
     }
   }
+  yield rows;
+}
+
+/** The output for a finished tally, in pieces. */
+export function formatData(
+  format: 'json' | 'tsv' | 'csv' | 'count',
+  tally: Tally,
+  options: DataOptions,
+): Iterable<string> {
+  const { top, file } = options;
+  if (format === 'tsv' || format === 'csv') return formatRows(format, tally, options);
+  if (format === 'count') return [`${totalOf(tally)}${file === undefined ? '' : `\t${tsvCell(file)}`}\n`];
+  const json = new WordStats(tally).toJSON();
+  return [`${toJson({ file, ...json, occurrences: json.occurrences.slice(0, top) })}\n`];
 }

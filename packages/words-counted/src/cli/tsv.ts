@@ -4,7 +4,8 @@ import { printable } from '@wordwright/cli-kit';
 import type { Pair } from '../ranking.ts';
 
 export function tsvCell(text: string): string {
-  return printable(text.replaceAll('\\', '\\\\'));
+  // Nearly every word needs nothing, and asking costs less than trying.
+  return /[^ -[\]-~]/.test(text) ? printable(text.replaceAll('\\', '\\\\')) : text;
 }
 
 export function parseTsvLine(line: string): Pair | undefined {

@@ -1,10 +1,10 @@
 import { wholeCharactersLength } from '@wordwright/shared/utf8';
-import type { Rules, Scanner } from '@wordwright/tokeniser/internal';
+import type { Rules } from '@wordwright/tokeniser/internal';
 import { addOccurrences } from '../tally.ts';
 import type { TextEngine } from '../text-engine.ts';
 import { nfcLength } from '../text-length.ts';
 import { decodeUtf8 } from '../utf8.ts';
-import type { Kernel } from './kernel.ts';
+import type { Batch, Kernel } from './kernel.ts';
 import { readStructure } from './read-structure.ts';
 
 /**
@@ -15,17 +15,13 @@ import { readStructure } from './read-structure.ts';
  *     text└───── kernel ─────┘text
  */
 export class KernelEngine {
-  /** The length of the text that the text engine has not seen. Complete after `drain`. */
-  textLength = 0;
-  readonly #scanner: Scanner;
+  #textLength = 0;
 
   constructor(
     private readonly kernel: Kernel,
     private readonly text: TextEngine,
-    rules: Rules,
-  ) {
-    this.#scanner = rules.createScanner();
-  }
+    private readonly rules: Rules,
+  ) {}
 
   /** Takes whole characters. */
   write(bytes: Uint8Array): void {
@@ -37,13 +33,31 @@ export class KernelEngine {
     }
   }
 
-  /** Makes words of each distinct run, with the same scanner that the text engine uses. */
-  drain(): void {
-    const scanner = this.#scanner;
-    this.kernel.drain((run, count) => {
-      this.textLength += nfcLength(run) * count;
+  /** Hands the last words to the text engine, and returns the length of the text that it has not seen. */
+  end(): number {
+    this.#drain();
+    this.kernel.release();
+    return this.#textLength;
+  }
+
+  #drain(): void {
+    this.kernel.drain((batch) => (batch.asciiLetters ? this.#addWords(batch) : this.#addRuns(batch)));
+  }
+
+  #addWords({ runs, counts }: Batch): void {
+    (this.rules.preserveCase ? runs : runs.toLowerCase()).split('\n').forEach((word, index) => {
+      this.#textLength += word.length * counts[index];
+      addOccurrences(this.text.occurrences, word, counts[index]);
+    });
+  }
+
+  /** Makes words of each run, with the same scanner that the text engine uses. */
+  #addRuns({ runs, counts }: Batch): void {
+    const scanner = this.rules.createScanner();
+    runs.split('\n').forEach((run, index) => {
+      this.#textLength += nfcLength(run) * counts[index];
       scanner.load(run, 0, true);
-      while (scanner.next()) addOccurrences(this.text.occurrences, scanner.token(), count);
+      while (scanner.next()) addOccurrences(this.text.occurrences, scanner.token(), counts[index]);
     });
   }
 
@@ -54,9 +68,9 @@ export class KernelEngine {
     text.write(decodeUtf8(block.subarray(0, start)));
     if (end > start) {
       const body = block.subarray(start, end);
-      this.textLength += kernel.count(body);
+      this.#textLength += kernel.count(body);
       if (text.structure) readStructure(text.structure, body, kernel.stops());
-      if (kernel.full) this.drain();
+      if (kernel.full) this.#drain();
     }
     text.write(decodeUtf8(block.subarray(end)));
   }

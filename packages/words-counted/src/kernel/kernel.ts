@@ -8,14 +8,25 @@ type Constants = 'BLOCK' | 'BLOCK_BYTES' | 'RESULTS' | 'RUN_BYTES' | 'STOP_LEADS
 
 interface Exports extends Record<Constants, { value: number }> {
   memory: KernelMemory;
-  initialise(first: number, second: number, third: number): void;
+  initialise(first: number, second: number, third: number): number;
   countRuns(length: number): number;
   findStops(length: number): number;
   isFull(): number;
-  drain(): number;
+  list(asciiLetters: boolean): number;
+  clear(): void;
+}
+
+export interface Batch {
+  /** Parted by line feeds. */
+  runs: string;
+  counts: Uint32Array;
+  /** Whether every run is a word as it stands. These come apart, also because V8 sorts pure ASCII much faster. */
+  asciiLetters: boolean;
 }
 
 const instantiate = /* @__PURE__ */ kernelFactory<Exports>(binary);
+/** An idle kernel without `numbers`, and one with. */
+const spares: (WeakRef<Kernel> | undefined)[] = [];
 
 /**
  * The bytes that runs are made of. Every other byte ends a word whatever surrounds it, and composes with no
@@ -36,20 +47,28 @@ export class Kernel {
   /** By byte: whether it can be part of a run. */
   readonly inRun: readonly boolean[];
   readonly #exports: Exports;
+  readonly #block: Uint8Array;
   #length = 0;
 
   /** Gives `undefined` where WebAssembly or SIMD is missing or forbidden. */
   static create(numbers: boolean): Kernel | undefined {
+    const spare = spares[Number(numbers)]?.deref();
+    spares[Number(numbers)] = undefined;
+    if (spare) return spare;
     const exports = instantiate();
-    return exports && new Kernel(exports, numbers);
+    const ready = exports?.initialise(Math.random(), Math.random(), Math.random());
+    return exports && ready ? new Kernel(exports, numbers) : undefined;
   }
 
-  private constructor(exports: Exports, numbers: boolean) {
+  private constructor(
+    exports: Exports,
+    private readonly numbers: boolean,
+  ) {
     this.#exports = exports;
     this.blockBytes = exports.BLOCK_BYTES.value;
     this.inRun = runBytes(numbers);
-    exports.initialise(Math.random(), Math.random(), Math.random());
     const memory = new Uint8Array(exports.memory.buffer);
+    this.#block = memory.subarray(exports.BLOCK.value);
     this.inRun.forEach((member, byte) => {
       if (member) addToByteSet(memory, exports.RUN_BYTES.value, byte);
     });
@@ -59,13 +78,18 @@ export class Kernel {
     }
   }
 
+  /** Offers a drained kernel to the next count, which is spared a new memory unless this one is collected first. */
+  release(): void {
+    spares[Number(this.numbers)] = new WeakRef(this);
+  }
+
   get full(): boolean {
     return this.#exports.isFull() !== 0;
   }
 
   /** Counts a block that ends outside a run, and returns how many of its bytes are in no run. */
   count(block: Uint8Array): number {
-    this.#block(block.length).set(block);
+    this.#block.set(block);
     this.#length = block.length;
     return this.#exports.countRuns(block.length);
   }
@@ -76,18 +100,15 @@ export class Kernel {
     return new Uint32Array(memory.buffer, RESULTS.value, findStops(this.#length));
   }
 
-  /** Hands over every distinct run, and forgets them. */
-  drain(listener: (run: string, count: number) => void): void {
-    const { drain, memory, RESULTS } = this.#exports;
-    for (let length = drain(); length > 0; length = drain()) {
-      const runs = decodeUtf8(this.#block(length - 1)).split('\n');
-      const counts = new Float64Array(memory.buffer, RESULTS.value, runs.length);
-      for (let index = 0; index < runs.length; index++) listener(runs[index], counts[index]);
+  /** Hands over every distinct run, in batches, and forgets them. */
+  drain(listener: (batch: Batch) => void): void {
+    const { clear, list, memory, RESULTS } = this.#exports;
+    const counts = new Uint32Array(memory.buffer, RESULTS.value);
+    for (const asciiLetters of [true, false]) {
+      for (let length = list(asciiLetters); length > 0; length = list(asciiLetters)) {
+        listener({ runs: decodeUtf8(this.#block.subarray(0, length - 1)), counts, asciiLetters });
+      }
     }
-  }
-
-  /** A fresh view each time, because growing the memory detaches the old ones. */
-  #block(length: number): Uint8Array {
-    return new Uint8Array(this.#exports.memory.buffer, this.#exports.BLOCK.value, length);
+    clear();
   }
 }
