@@ -8,8 +8,7 @@ function toAnswer(score: number): PairAnswer {
 
 export const command = definePairCommand({
   name: 'dice-coefficient',
-  summary:
-    'Scores two strings from 0 to 1 by the letter pairs they share, or finds the best matches in a list.',
+  summary: 'Score two strings by their shared letter pairs, or find the best matches.',
   options: {
     'min-score': { type: 'number', max: 1, description: 'leave lower scores out of --closest' },
   },

@@ -1,5 +1,5 @@
-import { fstatSync, statSync } from 'node:fs';
 import type { Input } from '@wordwright/cli-kit';
+import { inspect } from '@wordwright/text-input';
 import { type Passage, PassageStream } from './passage-stream.ts';
 import type { Search } from './search.ts';
 
@@ -20,7 +20,7 @@ async function settlesSoon(promise: Promise<unknown>): Promise<boolean> {
 
 /** Streams plain text. */
 export async function* textPassages(input: Input, search: Search): AsyncIterable<Passage> {
-  const isLive = !(input.path === '-' ? fstatSync(0) : statSync(input.path)).isFile();
+  const isLive = !inspect(input.path === '-' ? 0 : input.path).isFile;
   const stream = new PassageStream(search);
   const chunks = input.text({ keepControls: true })[Symbol.asyncIterator]();
   try {

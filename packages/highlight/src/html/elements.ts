@@ -1,19 +1,19 @@
 // What the HTML standard says of each element, as far as it bears on where a mark may go.
+import { BLOCK_ELEMENTS } from '@wordwright/shared/html-elements';
 
-function names(list: string): (name: string) => boolean {
+function names(...lists: string[]): (name: string) => boolean {
   let set: Set<string> | undefined;
   return (name) => {
-    set ??= new Set(list.split(/\s+/));
+    set ??= new Set(lists.join(' ').split(/\s+/));
     return set.has(name);
   };
 }
 
 /** A match does not reach across these. Like browsers, we take an unknown element to be inline. */
-export const partsText =
-  /* @__PURE__ */ names(`address area article aside audio blockquote body br button canvas
-  caption center col colgroup dd details dialog dir div dl dt embed fieldset figcaption figure footer form h1 h2 h3
-  h4 h5 h6 head header hgroup hr html image img input legend li listing main menu meter nav object ol p pre progress
-  rp rt search section summary table tbody td tfoot th thead tr ul video`);
+export const partsText = /* @__PURE__ */ names(
+  BLOCK_ELEMENTS,
+  'area audio br button canvas embed image img input meter object progress rp rt video',
+);
 
 /** Their content is not the page's running text, or cannot hold an element. */
 export const hidesText =

@@ -51,7 +51,7 @@ function namingTheFlag<Result>(work: () => Result): Result {
 
 export const command = definePairCommand({
   name: 'levenshtein',
-  summary: 'Counts the edits that turn one string into another, or finds the nearest words in a list.',
+  summary: 'Count the edits between two strings, or find the nearest words.',
   options: OPTIONS,
   examples: [
     'levenshtein kitten sitting',
