@@ -1,6 +1,7 @@
 // Simon White, "How to Strike a Match": twice the letter pairs that two texts share, over all their pairs.
 import { classOf, SPACE } from '@wordwright/shared/characters';
 import { caselessCodePoint, caselessText } from '@wordwright/shared/letter-case';
+import { toNfc } from '@wordwright/shared/nfc';
 
 const CODE_POINTS = 0x110000;
 const GAP = -1;
@@ -15,12 +16,12 @@ export interface Profile {
 }
 
 export function equalButForCase(a: string, b: string): boolean {
-  return caselessText(a.normalize()) === caselessText(b.normalize());
+  return caselessText(toNfc(a)) === caselessText(toNfc(b));
 }
 
 /** Visits each two neighbours inside a word, as one number, and returns how many there are. */
 function forEachPair(original: string, visit: (pair: number) => void): number {
-  const text = original.normalize();
+  const text = toNfc(original);
   let total = 0;
   let previous = GAP;
   for (let index = 0; index < text.length; index++) {

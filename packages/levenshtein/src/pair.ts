@@ -1,6 +1,7 @@
 // Turns two sequences into numbers, equal where the options call them equal, so that the algorithms need know
 // nothing of strings, tokens, case or graphemes.
 import { caselessCodePoint, caselessText } from '@wordwright/shared/letter-case';
+import { toNfc } from '@wordwright/shared/nfc';
 import { hasPlainGraphemes, splitGraphemes } from './graphemes.ts';
 import type { Sequence, Settings } from './options.ts';
 import { chooseWorkspace } from './strips/choose-workspace.ts';
@@ -33,7 +34,7 @@ function canonical(token: unknown, { ignoreCase, graphemes }: Settings): unknown
   if (typeof token !== 'string') return token;
   if (!graphemes) return ignoreCase ? caselessText(token) : token;
   // Some letters, such as ǰ, have a composed form in lower case only.
-  return (ignoreCase ? caselessText(token.normalize()) : token).normalize();
+  return toNfc(ignoreCase ? caselessText(toNfc(token)) : token);
 }
 
 function loadTokens(a: readonly unknown[], b: readonly unknown[], settings: Settings, copies: number): Pair {

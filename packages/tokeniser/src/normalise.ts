@@ -1,3 +1,5 @@
+import { toNfc } from '@wordwright/shared/nfc';
+
 /** Whether a word needs no more than `toLowerCase`: ASCII, Latin letters but İ, and Cyrillic letters. */
 export function isPlain(word: string): boolean {
   return !/[^\0-\xac\xae-\u012f\u0131-\u024f\u0400-\u0482]/.test(word);
@@ -6,12 +8,12 @@ export function isPlain(word: string): boolean {
 /** The form in which a word is counted: NFC, plain `'` and `-`, no soft hyphens, and lower case. */
 export function normalise(word: string, preserveCase: boolean): string {
   if (isPlain(word)) return preserveCase ? word : word.toLowerCase();
-  const composed = word
+  const cleaned = word
     .replace(/[\u00ad\u061c\u200e\u200f\u2060\ufeff]/g, '')
     .replace(/[\u2010\u2011\ufe63\uff0d]/g, '-')
-    .replaceAll('’', "'")
-    .normalize();
+    .replaceAll('’', "'");
+  const composed = toNfc(cleaned);
   // `toLowerCase` gives İ an extra dot, which would part the Turkish İnsan from insan. It can also leave a
   // pair that composes only in lower case, such as J̌.
-  return preserveCase ? composed : composed.replaceAll('İ', 'i').toLowerCase().normalize();
+  return preserveCase ? composed : toNfc(composed.replaceAll('İ', 'i').toLowerCase());
 }

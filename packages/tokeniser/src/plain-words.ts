@@ -12,7 +12,7 @@ const CAPITAL = 4;
 
 const SLOT_BITS = 14;
 /** Below this length the tokens die young, and sharing them saves less than it costs. */
-const SHARE_FROM_LENGTH = 200_000;
+const SHARE_FROM_LENGTH = 1_500_000;
 
 const kinds = /* @__PURE__ */ new Uint8Array(TABLE_SIZE);
 

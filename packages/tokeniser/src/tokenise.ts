@@ -1,6 +1,7 @@
 import { checkString } from '@wordwright/shared/arguments';
 import { compileRules, type Rules, type TokeniseOptions } from './options.ts';
 import { createSharedWords, takePlainWords } from './plain-words.ts';
+import type { Scanner } from './scanner.ts';
 
 export interface TokenSpan {
   token: string;
@@ -14,11 +15,15 @@ export interface TokenSpan {
 const UNITS_PER_TOKEN = 5;
 const MAX_PRESIZE = 30_000_000;
 
+// V8 discards optimised code when a class that it has seen loses its last instance, so one scanner stays alive.
+let specimen: Scanner | undefined;
+
 function findTokens(text: string, { createScanner, findsWords, preserveCase }: Rules): string[] {
   const tokens = new Array<string>(Math.min(Math.floor(text.length / UNITS_PER_TOKEN), MAX_PRESIZE));
   const shared = createSharedWords(text.length);
   const cursor: [position: number, count: number] = [0, 0];
   const scanner = createScanner();
+  if (findsWords) specimen ??= createScanner();
   scanner.load(text, 0, true);
   for (;;) {
     if (findsWords) {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as api from '../src/index.ts';
+import { createSharedWords } from '../src/plain-words.ts';
 import { chunkSizes, cut, trickyText } from './arbitraries.ts';
 import { referenceNormalise, referenceTokenise } from './reference.ts';
 
@@ -98,8 +99,8 @@ describe('properties', () => {
 
   test('it does on a text long enough to share its words', () => {
     const filler = fc.sample(fc.stringMatching(/^[a-fA-C]{1,6}$/), 60_000);
-    const text = [...filler, ...fc.sample(trickyText, 300)].join(' ');
-    expect(text.length).toBeGreaterThan(200_000);
+    const text = [...filler, ...fc.sample(trickyText, 300)].join(' ').padEnd(1_500_000);
+    expect(createSharedWords(text.length)).not.toEqual([]);
     for (const preserveCase of [false, true]) {
       expect(tokenise(text, { preserveCase })).toEqual(referenceTokenise(text, { preserveCase }));
     }
@@ -139,6 +140,11 @@ describe('properties', () => {
       }),
     );
   });
+});
+
+test('a long word is in NFC too', () => {
+  const word = 'ệ한a'.repeat(3000);
+  expect(tokenise(word.normalize('NFD'))).toEqual([word]);
 });
 
 describe('unspaced scripts', () => {

@@ -1,11 +1,12 @@
 import { classOf, countCodePoints, isLowSurrogate, MARK } from '@wordwright/shared/characters';
+import { toNfc } from '@wordwright/shared/nfc';
 
 /** Far more marks than any character composes with. It keeps the time linear in a flood of them. */
 const MAX_HELD = 256;
 
 /** The length in code points of a text in NFC. */
 export function nfcLength(text: string): number {
-  return /[^\0-\u02ff]/.test(text) ? countCodePoints(text.normalize()) : text.length;
+  return /[^\0-\u02ff]/.test(text) ? countCodePoints(toNfc(text)) : text.length;
 }
 
 /** Measures text that comes in chunks of whole characters. */

@@ -4,6 +4,7 @@ import { Readable } from 'node:stream';
 import { scratchFile, scratchFolder } from '@wordwright/cli-kit/testing';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { cut } from '../../tokeniser/test/arbitraries.ts';
 import { countWords } from '../src/index.ts';
 import { countFile, countStream } from '../src/node/index.ts';
 
@@ -41,6 +42,10 @@ test('streams may be web streams or strings that split a character', async () =>
 
 test.each([
   ['car<b>pet</b><p>car</p><p>pet<br>s<td>a<td>b', 'carpet car pet s a b'],
+  [
+    '<ruby>a<rt>no</ruby> <script src="x"/>b AT&T <template><template></template>no</template>c <i',
+    'a b at t c',
+  ],
   ['caf&eacute; &lt;b&gt; hy&shy;phen a&nbsp;b', 'café b hyphen a b'],
   ['<!-- no --><template>no<p>no</p></template><a title="no">yes</a><img alt=no>too', 'yes too'],
   ['<ruby>猫<rt>ねこ</rt></ruby><svg><title>no</title><text>a</text><text>b</text></svg>', '猫 a b'],
@@ -50,6 +55,14 @@ test.each([
   ],
 ])('HTML %s', (html, prose) => expectWords(html, 'html', prose));
 
+test('a long page gives the same words in any chunks', async () => {
+  const unit = `<!-- ${'no '.repeat(2000)}--><p title="${'no '.repeat(2000)}">caf&eacute; &amp &notit; a < b<style>no</style>`;
+  for (const size of [1, 13, 5000]) {
+    const stats = await countStream(cut(unit.repeat(3), [size]), { inputFormat: 'html' });
+    expect(stats.top().flat()).toEqual(['a', 3, 'b', 3, 'café', 3, 'it', 3]);
+  }
+});
+
 test('blank lines in the source of a page part no paragraphs', async () => {
   expect(await countStream(['<p>a\n\nb</p><p>c'], { inputFormat: 'html' })).toMatchObject({
     paragraphCount: 2,
@@ -58,6 +71,7 @@ test('blank lines in the source of a page part no paragraphs', async () => {
 
 test.each([
   ['one\n\n```js\nno\n```\n\n    no\n\ntwo', 'one two'],
+  ['# one {#no} ', 'one'],
   ['+++\nno = "no"\n+++\none', 'one'],
   ['---\r\n# comment\r\nkey: no\r\n---\r\none', 'one'],
   ['---\nnot front matter\n\n---\none', 'not front matter one'],
@@ -108,6 +122,7 @@ describe('Word', () => {
     ['empty', '', /damaged/],
     ['some other zip', zipSync({ 'a.txt': strToU8('a') }), /no \.docx/],
     ['unfinished XML', zipSync({ 'word/document.xml': part(run('a')).subarray(0, -25) }), /damaged/],
+    ['nested without end', docx('<w:p>'.repeat(2000)), /damaged/],
     ['a bomb', claiming(2 ** 30, 0), /512 MiB/],
     ['a bomb that hides its size', claiming(100, 1), /damaged/],
   ])('refuses a file that is %s', async (_kind, contents, message) => {

@@ -36,6 +36,9 @@ function scaling(title: string, text: string): void {
 const english = stateOfTheUnion();
 againstRegex('10.8 MB of English', [english], 2);
 againstRegex('500 KB of English', [english.slice(-500_000)]);
+againstRegex('1 MB of English, all ASCII', [
+  Buffer.from(english.slice(0, 1e6).replace(/[^\0-\x7f]/g, ' ')).toString(),
+]);
 againstRegex('10,000 sentences of English, one call each', english.split('. ', 10_000));
 againstRegex('10 MB of Russian', [repeatTo(declaration('rus'), 10e6)], 1);
 scaling('Growth: English', english);

@@ -1,3 +1,4 @@
+import { IGNORED_HTML_EVENTS } from '@wordwright/shared/html-tokenizer';
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { hidesText, partsText } from './elements.ts';
 import { Nesting } from './nesting.ts';
@@ -17,8 +18,6 @@ export interface Block {
   text: string;
   pieces: Piece[];
 }
-
-const ignore = (): void => {};
 
 /** Hands each block of a page's running text to `onBlock`. */
 export function readBlocks(html: string, onBlock: (block: Block) => void): void {
@@ -60,6 +59,7 @@ export function readBlocks(html: string, onBlock: (block: Block) => void): void 
     html.slice(origin + start, origin + end).toLowerCase();
 
   const callbacks: TokenizerCallbacks = {
+    ...IGNORED_HTML_EVENTS,
     ontext(start, end) {
       // An unfinished tag at the very end is reported as text that starts at -1.
       if (start < 0) return;
@@ -87,14 +87,6 @@ export function readBlocks(html: string, onBlock: (block: Block) => void): void 
       if (isCdata) skipTo(cdataEnd(html, origin + start));
     },
     isInForeignContext: () => nesting.isForeign,
-    onattribdata: ignore,
-    onattribend: ignore,
-    onattribentity: ignore,
-    onattribname: ignore,
-    oncdata: ignore,
-    ondeclaration: ignore,
-    onend: ignore,
-    onprocessinginstruction: ignore,
   };
   const tokenizer = new Tokenizer({}, callbacks);
 

@@ -10,6 +10,9 @@ const PARTS = /^word\/(?:document\d*|footnotes|endnotes)\.xml$/;
 /** Deleted and moved-away text, ruby, and the second copy of a text box that is kept for old readers. */
 const LEFT_OUT = ['del', 'moveFrom', 'rt', 'Fallback'];
 
+/** Far deeper than any editor nests. The parser's time is quadratic in the depth. */
+const MAX_DEPTH = 1000;
+
 function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
@@ -29,7 +32,7 @@ function createPartParser(prose: Prose): Parser {
         if (path.length === 0) textElement = `${name.slice(0, -element.length)}t`;
         // A deleted paragraph mark joins its paragraph to the next.
         if (element === 'del' && path.at(-1) === 'rPr' && path.at(-2) === 'pPr') markIsDeleted = true;
-        path.push(element);
+        if (path.push(element) > MAX_DEPTH) throw damaged();
         if (LEFT_OUT.includes(element)) leftOutDepth++;
         if (leftOutDepth > 0) return;
         inText = name === textElement;

@@ -1,46 +1,91 @@
+// This takes htmlparser2's tokenizer and not its parser, whose time is quadratic in the number of unclosed tags.
 import { BLOCK_ELEMENTS } from '@wordwright/shared/html-elements';
-import { Parser } from 'htmlparser2';
+import { IGNORED_HTML_EVENTS } from '@wordwright/shared/html-tokenizer';
+import { Tokenizer } from 'htmlparser2';
 import { Prose } from './prose.ts';
 
-/** Elements whose text a reader does not see, or, for ruby, sees as a reading aid beside the prose. */
-const UNSEEN = 'script style template title desc metadata noscript noembed noframes iframe annotation rp rt';
+/** Elements whose text a reader does not see. */
+const UNSEEN = 'script style template title desc metadata noscript noembed noframes iframe annotation';
 /** Elements that stand in a line, but never inside a word. */
 const BOXES = 'img input button select option textarea label svg text math audio video object embed canvas';
+/** The tokenizer reports text by the end of its chunk, but for a name or an entity that the chunk cuts. */
+const KEPT_LENGTH = 4096;
 
-/** The prose of a page. Inline tags part nothing, so `car<b>pet</b>` is one word. */
+/** Turns tags and text into prose. Inline tags part nothing, so `car<b>pet</b>` is one word. */
+class PageReader {
+  readonly prose = new Prose();
+  readonly #unseen = new Set(UNSEEN.split(' '));
+  readonly #boxes = new Set(BOXES.split(' '));
+  readonly #blocks = new Set(BLOCK_ELEMENTS.split(' '));
+  /** The outermost unseen element that is open, and how many of its name are. */
+  #hidden = { name: '', depth: 0 };
+  #inPre = false;
+  /** Ruby readings stand beside the prose, and their end tags may be left out. */
+  #inReading = false;
+
+  tag(name: string, opens: boolean): void {
+    if (this.#hidden.depth > 0) {
+      if (name === this.#hidden.name) this.#hidden.depth += opens ? 1 : -1;
+      return;
+    }
+    const isBlock = this.#blocks.has(name);
+    if (opens && this.#unseen.has(name)) this.#hidden = { name, depth: 1 };
+    else if (name === 'br') this.prose.part('\n');
+    else if (this.#boxes.has(name)) this.prose.part(' ');
+    else if (isBlock) this.prose.part('\n\n');
+    if (name === 'pre') this.#inPre = opens;
+    if (name === 'rt' || name === 'rp') this.#inReading = opens;
+    else if (name === 'ruby' || name === 'rb' || isBlock) this.#inReading = false;
+  }
+
+  text(text: string): void {
+    if (this.#hidden.depth > 0 || this.#inReading) return;
+    if (this.#inPre) {
+      this.prose.add(text);
+      return;
+    }
+    const collapsed = text.replace(/[\t\n\f\r ]+/g, ' ');
+    if (collapsed.startsWith(' ')) this.prose.part(' ');
+    this.prose.add(collapsed.replace(/^ | $/g, ''));
+    if (collapsed.endsWith(' ')) this.prose.part(' ');
+  }
+}
+
+/** The prose of a page. */
 export async function* htmlProse(html: AsyncIterable<string> | Iterable<string>): AsyncIterable<string> {
-  const unseen = new Set(UNSEEN.split(' '));
-  const boxes = new Set(BOXES.split(' '));
-  const blocks = new Set(BLOCK_ELEMENTS.split(' '));
-  const prose = new Prose();
-  let unseenDepth = 0;
-  let preDepth = 0;
-
-  const cross = (name: string, step: 1 | -1): void => {
-    if (unseen.has(name)) unseenDepth += step;
-    else if (unseenDepth > 0) return;
-    else if (name === 'br') prose.part('\n');
-    else if (boxes.has(name)) prose.part(' ');
-    else if (blocks.has(name)) prose.part('\n\n');
-    if (name === 'pre') preDepth += step;
-  };
-  const parser = new Parser({
-    onopentagname: (name) => cross(name, 1),
-    onclosetag: (name) => cross(name, -1),
-    ontext(text) {
-      if (unseenDepth > 0) return;
-      if (preDepth > 0) return prose.add(text);
-      const collapsed = text.replace(/[\t\n\f\r ]+/g, ' ');
-      if (collapsed.startsWith(' ')) prose.part(' ');
-      prose.add(collapsed.replace(/^ | $/g, ''));
-      if (collapsed.endsWith(' ')) prose.part(' ');
+  const reader = new PageReader();
+  let source = '';
+  let offset = 0;
+  let name = '';
+  const slice = (start: number, end: number): string =>
+    source.slice(Math.max(0, start - offset), end - offset);
+  const tokenizer = new Tokenizer(
+    // XHTML closes even a script with `/>`.
+    { recognizeSelfClosing: true },
+    {
+      ...IGNORED_HTML_EVENTS,
+      // An unfinished tag at the very end is reported as text that starts at -1.
+      ontext: (start, end) => reader.text(start < 0 ? '' : slice(start, end)),
+      ontextentity: (point) => reader.text(String.fromCodePoint(point)),
+      onopentagname(start, end) {
+        name = slice(start, end).toLowerCase();
+      },
+      onopentagend: () => reader.tag(name, true),
+      onselfclosingtag() {
+        reader.tag(name, true);
+        reader.tag(name, false);
+      },
+      onclosetag: (start, end) => reader.tag(slice(start, end).toLowerCase(), false),
     },
-  });
+  );
 
   for await (const chunk of html) {
-    parser.write(chunk);
-    yield prose.take();
+    const kept = source.slice(-KEPT_LENGTH);
+    offset += source.length - kept.length;
+    source = kept + chunk;
+    tokenizer.write(chunk);
+    yield reader.prose.take();
   }
-  parser.end();
-  yield prose.take();
+  tokenizer.end();
+  yield reader.prose.take();
 }

@@ -10,7 +10,7 @@ const FRONT_MATTER =
   /^(?:---[ \t]*\n(?=(?:\s*#.*\n)*\s*["']?[\p{L}\w$-]+["']?[ \t]*:)[\s\S]*?\n(?:---|\.\.\.)|\+\+\+[ \t]*\n[\s\S]*?\n\+\+\+)[ \t]*(?:\n|$)/u;
 // Widespread syntax that CommonMark reads as text: footnote marks, task boxes, alerts and heading ids.
 const EXTENSION_MARKS =
-  /\[\^[^\s\][]{1,100}\]:?|(?<=^[ \t>]{0,40}(?:[-*+]|\d{1,9}[.)]) )\[[ xX]\](?= )|(?<=^> ?)\[![A-Za-z]+\]|\{#[\w-]+\}$/gm;
+  /\[\^[^\s\][]{1,100}\]:?|(?<=^[ \t>]{0,40}(?:[-*+]|\d{1,9}[.)]) )\[[ xX]\](?= )|(?<=^> ?)\[![A-Za-z]+\]|\{#[\w-]+\}(?=[ \t]*$)/gm;
 
 function toHtml(markdown: string): string {
   const parser = markdownIt({ html: true, linkify: true });
