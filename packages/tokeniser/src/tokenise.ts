@@ -16,14 +16,14 @@ const UNITS_PER_TOKEN = 5;
 const MAX_PRESIZE = 30_000_000;
 
 // V8 discards optimised code when a class that it has seen loses its last instance, so one scanner stays alive.
-let specimen: Scanner | undefined;
+const specimens: Scanner[] = [];
 
 function findTokens(text: string, { createScanner, findsWords, preserveCase }: Rules): string[] {
   const tokens = new Array<string>(Math.min(Math.floor(text.length / UNITS_PER_TOKEN), MAX_PRESIZE));
   const shared = createSharedWords(text.length);
   const cursor: [position: number, count: number] = [0, 0];
   const scanner = createScanner();
-  if (findsWords) specimen ??= createScanner();
+  if (findsWords && specimens.length === 0) specimens.push(createScanner());
   scanner.load(text, 0, true);
   for (;;) {
     if (findsWords) {

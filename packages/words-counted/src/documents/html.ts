@@ -86,6 +86,8 @@ export async function* htmlProse(html: AsyncIterable<string> | Iterable<string>)
     tokenizer.write(chunk);
     yield reader.prose.take();
   }
+  // Without this, a page cut off inside a tag's name would have that name for its last word.
+  tokenizer.write(' ');
   tokenizer.end();
   yield reader.prose.take();
 }
