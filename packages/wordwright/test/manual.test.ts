@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
-import { binOf, scratchFolder } from '@wordwright/cli-kit/testing';
+import { binOf, run, scratchFolder } from '@wordwright/cli-kit/testing';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import { PACKAGES, ROOT } from './workspace.ts';
@@ -66,4 +66,9 @@ describe.each(['README.md', ...READMES, ...PAGES.map((name) => `docs/${name}`)])
     const targets = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   });
+});
+
+test('the README shows its own word report', () => {
+  const [, shown] = /^```text\n(.*?)^```$/ms.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  expect(shown).toBe(run('words-counted', [join(ROOT, 'README.md')]).stdout);
 });
