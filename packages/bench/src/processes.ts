@@ -12,7 +12,7 @@ const REPORT_PEAK =
 let scratch: string | undefined;
 
 /** A path in a folder that is removed when the suite ends. */
-export function scratchPath(name: string): string {
+function scratchPath(name: string): string {
   if (scratch === undefined) {
     const folder = mkdtempSync(join(tmpdir(), 'wordwright-bench-'));
     process.on('exit', () => rmSync(folder, { recursive: true }));

@@ -19,6 +19,7 @@ export function setUpSource(onText: (text: string) => void): void {
     box.readOnly = text.length > MAX_EDITABLE;
     const shown = box.readOnly ? `${text.slice(0, PREVIEW)}…` : text;
     if (box.value !== shown) box.value = shown;
+    if (box.readOnly) box.setSelectionRange(0, 0);
     const limit = `All of it is counted; the box shows the first ${formatNumber(PREVIEW)} characters.`;
     showNote(box.readOnly ? `${note} ${limit}` : note);
     onText(text);

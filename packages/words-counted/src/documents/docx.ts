@@ -1,5 +1,5 @@
 // WordprocessingML (ECMA-376): paragraphs `p` hold runs `r`, which hold text `t`. Runs part nothing, since an
-// editor starts a new one wherever the format, the spelling check or the editing session changes.
+// editor starts a new one wherever the format, the spelling check or the revision changes.
 import type { Bytes } from '@wordwright/text-input';
 import { Parser } from 'htmlparser2';
 import { Prose } from './prose.ts';
