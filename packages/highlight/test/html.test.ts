@@ -26,6 +26,12 @@ test.each([
   ['<b></b title="> fox">«fox»', 'fox'],
   ['<table>fox<tr><td>«fox»<td><table><th>«fox»</table>«fox»</tr>fox</table>«fox»', 'fox'],
   ['<pre>\n«fox»</pre>', /\sfox/],
+  ['«x» <x', 'x'],
+  ['«s» <s', 's'],
+  ['<select><option><svg><title>fox</title></svg></select>«fox»', 'fox'],
+  ['«fox»<select><svg><textarea></select>fox', 'fox'],
+  ['«fox»<select><style><script></style></select>fox', 'fox'],
+  ['«fox»<select><math><![CDATA[<!--]]></select>fox', 'fox'],
   ['«fox» <a href="fox', 'fox'],
 ])('%s', (expected, terms) => {
   expect(marked(highlightHtml(expected.replace(/[«»]/g, ''), terms))).toBe(expected);

@@ -35,6 +35,7 @@ export function readBlocks(html: string, onBlock: (block: Block) => void): void 
   }
 
   function addText(text: string, start: number, end: number, isReference: boolean): void {
+    nesting.text(text);
     if (!nesting.allowsMarks) return;
     const last = block.pieces.at(-1);
     // A few references stand for two code points, and are reported once for each.
@@ -61,10 +62,12 @@ export function readBlocks(html: string, onBlock: (block: Block) => void): void 
   const callbacks: TokenizerCallbacks = {
     ...IGNORED_HTML_EVENTS,
     ontext(start, end) {
-      // An unfinished tag at the very end is reported as text that starts at -1.
-      if (start < 0) return;
+      // An unfinished tag at the very end is reported as text, which starts at -1 or at the tag's name.
+      const isAtEnd = origin + end === html.length;
+      if (start < 0 || (isAtEnd && /^<[a-z]/i.test(html.slice(origin + start - 1, origin + start + 1))))
+        return;
       // A last `</` is text only while nothing follows it.
-      const isLast = origin + end === html.length && html.endsWith('</');
+      const isLast = isAtEnd && html.endsWith('</');
       const stop = origin + end - (isLast ? 2 : 0);
       if (stop > origin + start) addText(html.slice(origin + start, stop), origin + start, stop, false);
     },
@@ -84,7 +87,10 @@ export function readBlocks(html: string, onBlock: (block: Block) => void): void 
     },
     oncomment(start) {
       const isCdata = nesting.isForeign && html.startsWith('<![CDATA[', origin + start - 2);
-      if (isCdata) skipTo(cdataEnd(html, origin + start));
+      if (!isCdata) return;
+      const end = cdataEnd(html, origin + start);
+      nesting.text(html.slice(origin + start, end));
+      skipTo(end);
     },
     isInForeignContext: () => nesting.isForeign,
   };

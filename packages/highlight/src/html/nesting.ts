@@ -18,6 +18,7 @@ interface Element {
   table: number;
   /** Whether it is in a table but in no cell. Browsers move such text, and would move marked text elsewhere. */
   stray: boolean;
+  inSelect: boolean;
   /** How many elements of each name an end tag can reach from here. */
   inScope: Map<string, number>;
 }
@@ -27,14 +28,18 @@ interface Element {
  * deep nesting, and knows neither of stray text in tables nor of the tags that end an open `svg`.
  */
 export class Nesting {
-  readonly #stack: Element[] = [{ name: '', hidden: false, table: 0, stray: false, inScope: new Map() }];
+  readonly #stack: Element[] = [
+    { name: '', hidden: false, table: 0, stray: false, inSelect: false, inScope: new Map() },
+  ];
+  /** Set where browsers part ways on what is text, after which no place is safe. */
+  #lost = false;
 
   get #current(): Element {
     return this.#stack[this.#stack.length - 1];
   }
 
   get allowsMarks(): boolean {
-    return !this.#current.hidden && !this.#current.stray;
+    return !this.#lost && !this.#current.hidden && !this.#current.stray;
   }
 
   get isForeign(): boolean {
@@ -45,6 +50,8 @@ export class Nesting {
     if (leavesForeignContent(name)) this.#leaveForeignContent();
     const language = this.#current.foreign ?? (name === 'svg' || name === 'math' ? name : undefined);
     if (language) {
+      // Older browsers ignore `svg` and `math` in a `select`, so for them these start raw text.
+      this.#lost ||= this.#current.inSelect && (name === 'script' || name === 'textarea');
       if (selfClosing) return;
       const isIsland = holdsHtml[language](name);
       this.#push(name, isIsland, { foreign: isIsland ? undefined : language });
@@ -55,8 +62,17 @@ export class Nesting {
       this.#push(name, true, { table: this.#stack.length, stray: true });
     } else if (!isVoid(name) && !closesNothing(name)) {
       if (name === 'option' && this.#current.name === name) this.#pop();
-      this.#push(name, boundsScope(name), name === 'template' ? { table: 0 } : {});
+      this.#push(
+        name,
+        boundsScope(name),
+        name === 'template' ? { table: 0 } : name === 'select' ? { inSelect: true } : {},
+      );
     }
+  }
+
+  /** Hears of text. In a `select`, older browsers read the content of `style`, CDATA and the like as markup. */
+  text(source: string): void {
+    this.#lost ||= this.#current.inSelect && /<[!/a-z]/i.test(source);
   }
 
   close(name: string): void {
