@@ -1,3 +1,4 @@
+import { nextIndex } from '@wordwright/shared/code-points';
 import { align, type EditOperation } from './align.ts';
 import { checkSequences, resolveOptions, type Sequence } from './options.ts';
 import { loadPair, trimPair } from './pair.ts';
@@ -9,7 +10,7 @@ function offsetsIn(text: string): (count: number) => number {
   let passed = 0;
   let offset = 0;
   return (count) => {
-    for (; passed < count; passed++) offset += (text.codePointAt(offset) as number) > 0xffff ? 2 : 1;
+    for (; passed < count; passed++) offset = nextIndex(text, offset);
     return offset;
   };
 }

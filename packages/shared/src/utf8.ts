@@ -16,3 +16,13 @@ export function wholeCharactersLength(bytes: Uint8Array): number {
   }
   return bytes.length;
 }
+
+/** Cuts bytes into pieces of at most `size`, between characters. */
+export function* cutBetweenCharacters(bytes: Uint8Array, size: number): Iterable<Uint8Array> {
+  for (let start = 0; start < bytes.length; ) {
+    const piece = bytes.subarray(start, start + size);
+    const length = wholeCharactersLength(piece) || piece.length;
+    yield piece.subarray(0, length);
+    start += length;
+  }
+}

@@ -42,6 +42,20 @@ export async function* readFileBytes(path: string, { range, onProgress }: ReadFi
   }
 }
 
+/** Passes chunks on, and throws `refusal()` in place of the one that takes them over `maxBytes`. */
+export async function* limitBytes(
+  source: Bytes | Iterable<Uint8Array>,
+  maxBytes: number,
+  refusal: () => Error,
+): Bytes {
+  let length = 0;
+  for await (const chunk of source) {
+    length += chunk.length;
+    if (length > maxBytes) throw refusal();
+    yield chunk;
+  }
+}
+
 /** The same memory, with a Buffer's fast searches and conversions. */
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

@@ -1,5 +1,5 @@
 // Colour codes and stray NULs, which terminals and fixed-width exports leave in text files.
-import { ESCAPE_CODE, MAX_ESCAPE_LENGTH, UNFINISHED_ESCAPE_CODE } from '@wordwright/shared/escape-codes';
+import { ESCAPE_CODE, unfinishedEscapeCode } from '@wordwright/shared/escape-codes';
 import { asBuffer, type Bytes } from './bytes.ts';
 
 const ESCAPE_CODES = /* @__PURE__ */ new RegExp(ESCAPE_CODE, 'g');
@@ -26,7 +26,7 @@ export async function* withoutControls(utf8: Bytes): Bytes {
     }
     // The codes are ASCII, so the bytes can be searched as Latin-1 and put back unchanged.
     const bytes = held + buffer.toString('latin1');
-    held = UNFINISHED_ESCAPE_CODE.exec(bytes.slice(-MAX_ESCAPE_LENGTH))?.[0] ?? '';
+    held = unfinishedEscapeCode(bytes);
     yield Buffer.from(clean(bytes.slice(0, bytes.length - held.length)), 'latin1');
   }
   if (held !== '') yield Buffer.from(clean(held), 'latin1');

@@ -1,4 +1,4 @@
-export { type Bytes, readFileBytes } from './bytes.ts';
+export { type Bytes, limitBytes, readFileBytes } from './bytes.ts';
 export { withoutControls } from './controls.ts';
 export { type DecodeOptions, detectEncoding, isKnownEncoding, toUtf8, validUtf8 } from './decode.ts';
 export { BinaryInputError, InputError } from './errors.ts';

@@ -1,4 +1,4 @@
-import { wholeCharactersLength } from '@wordwright/shared/utf8';
+import { cutBetweenCharacters } from '@wordwright/shared/utf8';
 import { asBuffer, type Bytes } from './bytes.ts';
 import { cleanLine } from './controls.ts';
 import { InputError } from './errors.ts';
@@ -10,12 +10,7 @@ const MAX_LINE_LENGTH = 64 * 1024 * 1024;
 /** Turns chunks of whole UTF-8 characters into strings. */
 export async function* toText(utf8: Bytes): AsyncIterable<string> {
   for await (const chunk of utf8) {
-    for (let start = 0; start < chunk.length; ) {
-      const piece = chunk.subarray(start, start + TEXT_CHUNK_BYTES);
-      const length = wholeCharactersLength(piece) || piece.length;
-      yield asBuffer(piece).toString('utf8', 0, length);
-      start += length;
-    }
+    for (const piece of cutBetweenCharacters(chunk, TEXT_CHUNK_BYTES)) yield asBuffer(piece).toString();
   }
 }
 

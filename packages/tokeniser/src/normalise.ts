@@ -1,3 +1,4 @@
+import { withPlainJoiners } from '@wordwright/shared/joiners';
 import { toNfc } from '@wordwright/shared/nfc';
 
 /** Whether a word needs no more than `toLowerCase`: ASCII, Latin letters but İ, and Cyrillic letters. */
@@ -8,10 +9,7 @@ export function isPlain(word: string): boolean {
 /** The form in which a word is counted: NFC, plain `'` and `-`, no soft hyphens, and lower case. */
 export function normalise(word: string, preserveCase: boolean): string {
   if (isPlain(word)) return preserveCase ? word : word.toLowerCase();
-  const cleaned = word
-    .replace(/[\u00ad\u061c\u200e\u200f\u2060\ufeff]/g, '')
-    .replace(/[\u2010\u2011\ufe63\uff0d]/g, '-')
-    .replaceAll('’', "'");
+  const cleaned = withPlainJoiners(word.replace(/[\u00ad\u061c\u200e\u200f\u2060\ufeff]/g, ''));
   const composed = toNfc(cleaned);
   // `toLowerCase` gives İ an extra dot, which would part the Turkish İnsan from insan. It can also leave a
   // pair that composes only in lower case, such as J̌.

@@ -1,10 +1,7 @@
+import { nextIndex } from '@wordwright/shared/code-points';
 import { MAX_TOKEN_BYTES } from '@wordwright/shared/limits';
 import { normalise } from './normalise.ts';
 import type { Scanner } from './scanner.ts';
-
-function afterCodePoint(text: string, index: number): number {
-  return index + ((text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
-}
 
 /**
  * Finds tokens with the caller's RegExp. Nothing tells how far a RegExp looks ahead, so in a stream a match is
@@ -77,7 +74,7 @@ export class PatternScanner implements Scanner {
         this.position = this.#offset + Math.min(start, settled);
         return false;
       }
-      from = end > start ? end : Math.min(afterCodePoint(this.#subject, end), this.#subject.length);
+      from = end > start ? end : Math.min(nextIndex(this.#subject, end), this.#subject.length);
       this.position = this.#offset + from;
       if (end > start) return this.#found(start, end);
     }
@@ -88,7 +85,7 @@ export class PatternScanner implements Scanner {
     for (let from = this.position - this.#offset; from < settled; ) {
       let [start, end] = this.#search(from);
       // As in `split`, an empty separator at the start of a token parts nothing.
-      if (end === from) [start, end] = this.#search(afterCodePoint(this.#subject, from));
+      if (end === from) [start, end] = this.#search(nextIndex(this.#subject, from));
       if (end > settled) return false;
       this.position = this.#offset + end;
       if (start > from) return this.#found(from, start);

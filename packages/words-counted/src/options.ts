@@ -1,7 +1,8 @@
 import { checkCount, outOfRange } from '@wordwright/shared/arguments';
+import { detached } from '@wordwright/shared/detached';
 import type { TokeniseOptions } from '@wordwright/tokeniser';
 import { compileRules, type Rules } from '@wordwright/tokeniser/internal';
-import { detached, refineTally, type Tally } from './tally.ts';
+import { refineTally, type Tally } from './tally.ts';
 
 export interface CountOptions extends TokeniseOptions {
   /** Count phrases of this many words, never across a sentence end. The filters apply to the words. */

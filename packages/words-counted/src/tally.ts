@@ -1,3 +1,4 @@
+import { detached } from '@wordwright/shared/detached';
 import type { Rules } from '@wordwright/tokeniser/internal';
 
 /** What counting collects. All of it adds up across texts, and every statistic derives from it. */
@@ -19,11 +20,6 @@ export function totalOf({ occurrences }: Tally): number {
   let total = 0;
   for (const count of occurrences.values()) total += count;
   return total;
-}
-
-/** V8 makes a long substring a view, which would keep the whole chunk it came from alive. This is a copy. */
-export function detached(token: string): string {
-  return token.length < 13 ? token : ` ${token}`.slice(1);
 }
 
 export function addOccurrences(occurrences: Map<string, number>, token: string, count: number): void {

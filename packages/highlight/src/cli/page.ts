@@ -1,6 +1,6 @@
 // HTML input. This file is loaded on first use, since it brings htmlparser2.
 import type { Input } from '@wordwright/cli-kit';
-import { type Bytes, declaredHtmlEncoding, toText, toUtf8 } from '@wordwright/text-input';
+import { type Bytes, declaredHtmlEncoding, limitBytes, toText, toUtf8 } from '@wordwright/text-input';
 import { readBlocks } from '../html/blocks.ts';
 import { markPage } from '../html/highlight-html.ts';
 import { locateMatches } from '../html/locate.ts';
@@ -16,15 +16,15 @@ export interface Page {
   hadMark: boolean;
 }
 
+function tooLarge(): RangeError {
+  return new RangeError('is over the limit of 100 MiB for HTML; split it first');
+}
+
 export async function readPage(input: Input): Promise<Page> {
   let head = '';
   async function* bytes(): Bytes {
-    let size = 0;
-    for await (const chunk of input.bytes()) {
-      if (size < 3) head += String.fromCharCode(...chunk.subarray(0, 3));
-      size += chunk.length;
-      if (size > MAX_PAGE_BYTES)
-        throw new RangeError('is over the limit of 100 MiB for HTML; split it first');
+    for await (const chunk of limitBytes(input.bytes(), MAX_PAGE_BYTES, tooLarge)) {
+      if (head.length < 3) head += String.fromCharCode(...chunk.subarray(0, 3));
       yield chunk;
     }
   }

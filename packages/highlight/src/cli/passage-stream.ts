@@ -1,4 +1,4 @@
-import { MAX_ESCAPE_LENGTH, UNFINISHED_ESCAPE_CODE } from '@wordwright/shared/escape-codes';
+import { unfinishedEscapeCode } from '@wordwright/shared/escape-codes';
 import { MAX_TOKEN_BYTES, tokenTooLong } from '@wordwright/shared/limits';
 import { graphemeStart } from '../match/graphemes.ts';
 import { type Code, separateCodes } from '../render/escape-codes.ts';
@@ -41,7 +41,7 @@ export class PassageStream {
 
   write(chunk: string): Passage {
     const raw = this.#unfinishedCode + chunk;
-    this.#unfinishedCode = UNFINISHED_ESCAPE_CODE.exec(raw.slice(-MAX_ESCAPE_LENGTH))?.[0] ?? '';
+    this.#unfinishedCode = unfinishedEscapeCode(raw);
     this.#append(raw.slice(0, raw.length - this.#unfinishedCode.length));
 
     const text = this.#text;

@@ -1,6 +1,6 @@
 import { DIGIT, isLowSurrogate, LETTER, MARK } from '@wordwright/shared/characters';
+import { codePointAt } from '@wordwright/shared/code-points';
 import type { Term } from '../types.ts';
-import { codePointAt } from './code-points.ts';
 import { characterEnd, type Folding, foldCharacter, isAttached } from './fold.ts';
 import { classAt } from './words.ts';
 

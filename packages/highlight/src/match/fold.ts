@@ -1,8 +1,10 @@
 // What counts as the same text. A character, here, is a code point with the marks that are attached to it.
+
 import { classOf, INVISIBLE, MARK, SPACE } from '@wordwright/shared/characters';
+import { codePointAt, nextIndex, previousIndex } from '@wordwright/shared/code-points';
+import { withPlainJoiners } from '@wordwright/shared/joiners';
 import { foldToLatin } from '@wordwright/shared/latin';
 import type { MatchOptions } from '../types.ts';
-import { codePointAt, nextIndex, previousIndex } from './code-points.ts';
 
 export type Folding = Pick<MatchOptions, 'caseSensitive' | 'ignoreAccents'>;
 
@@ -47,7 +49,7 @@ function plainForm(character: string, ignoreAccents = false): string {
     if (kind & SPACE) return ' ';
     if (!(kind & INVISIBLE) && !/\p{VS}/u.test(part)) visible += part;
   }
-  const plain = visible.replace('’', "'").replace(/[\u2010\u2011\ufe63\uff0d]/, '-');
+  const plain = withPlainJoiners(visible);
   return ignoreAccents ? withoutAccents(plain) : plain;
 }
 

@@ -1,4 +1,5 @@
 import { wrongType } from '@wordwright/shared/arguments';
+import { detached } from '@wordwright/shared/detached';
 import type { MatchOptions } from '../types.ts';
 import { foldWord } from './fold.ts';
 
@@ -42,8 +43,7 @@ export class Likeness {
   termWordsLike(written: string): readonly string[] {
     const known = this.#answers.get(written);
     if (known) return known;
-    // A slice would keep the whole text alive for as long as it is a key.
-    const copy = ` ${written}`.slice(1);
+    const copy = detached(written);
     const word = foldWord(copy, this.#options);
     const answer = this.#answers.get(word) ?? this.#ask(word);
     this.#answers.set(copy, answer).set(word, answer);

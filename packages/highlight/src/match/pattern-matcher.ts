@@ -1,5 +1,5 @@
+import { nextIndex } from '@wordwright/shared/code-points';
 import type { Match, MatchOptions } from '../types.ts';
-import { nextIndex } from './code-points.ts';
 import type { Matcher } from './cursor.ts';
 import { graphemeEnd, graphemeStart } from './graphemes.ts';
 import { splitsWord } from './words.ts';

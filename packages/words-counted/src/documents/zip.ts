@@ -1,4 +1,4 @@
-import { type Bytes, InputError } from '@wordwright/text-input';
+import { type Bytes, InputError, limitBytes } from '@wordwright/text-input';
 import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 
 const MAX_BYTES = 512 * 1024 * 1024;
@@ -23,12 +23,7 @@ function tooLarge(): InputError {
 
 async function readWhole(source: Bytes): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of source) {
-    length += chunk.length;
-    if (length > MAX_BYTES) throw tooLarge();
-    chunks.push(Buffer.from(chunk));
-  }
+  for await (const chunk of limitBytes(source, MAX_BYTES, tooLarge)) chunks.push(Buffer.from(chunk));
   return Buffer.concat(chunks);
 }
 

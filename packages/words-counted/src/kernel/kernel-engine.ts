@@ -1,4 +1,4 @@
-import { wholeCharactersLength } from '@wordwright/shared/utf8';
+import { cutBetweenCharacters } from '@wordwright/shared/utf8';
 import type { Rules } from '@wordwright/tokeniser/internal';
 import { addOccurrences } from '../tally.ts';
 import type { TextEngine } from '../text-engine.ts';
@@ -25,12 +25,7 @@ export class KernelEngine {
 
   /** Takes whole characters. */
   write(bytes: Uint8Array): void {
-    for (let start = 0; start < bytes.length; ) {
-      const window = bytes.subarray(start, start + this.kernel.blockBytes);
-      const length = wholeCharactersLength(window) || window.length;
-      this.#writeBlock(window.subarray(0, length));
-      start += length;
-    }
+    for (const block of cutBetweenCharacters(bytes, this.kernel.blockBytes)) this.#writeBlock(block);
   }
 
   /** Hands the last words to the text engine, and returns the length of the text that it has not seen. */

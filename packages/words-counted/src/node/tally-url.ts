@@ -1,5 +1,5 @@
 import { MIMEType } from 'node:util';
-import { type Bytes, InputError } from '@wordwright/text-input';
+import { InputError, limitBytes } from '@wordwright/text-input';
 import { formatOfMediaType, formatOfName } from '../documents/formats.ts';
 import type { Tally } from '../tally.ts';
 import type { Job } from './job.ts';
@@ -12,16 +12,6 @@ const MAX_TIMEOUT = 2 ** 31 - 1;
 
 function tooLarge(): InputError {
   return new InputError('is over the download limit of 100 MiB; download it first, then count the file');
-}
-
-/** Counts the bytes after decompression, which `Content-Length` does not. */
-async function* withinLimit(body: Bytes | Iterable<Uint8Array>): Bytes {
-  let length = 0;
-  for await (const chunk of body) {
-    length += chunk.length;
-    if (length > MAX_BYTES) throw tooLarge();
-    yield chunk;
-  }
 }
 
 function mediaType(response: Response): MIMEType {
@@ -37,7 +27,8 @@ function tallyResponse(response: Response, job: Job): Promise<Tally> {
     throw new InputError(`the server answered HTTP ${`${response.status} ${response.statusText}`.trim()}`);
   if (Number(response.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
   const { essence, params } = mediaType(response);
-  return tallyStream(withinLimit(response.body ?? []), {
+  // This counts the bytes after decompression, which `Content-Length` does not.
+  return tallyStream(limitBytes(response.body ?? [], MAX_BYTES, tooLarge), {
     ...job,
     format: job.format ?? formatOfMediaType(essence) ?? formatOfName(new URL(response.url).pathname),
     decoding: { ...job.decoding, declared: params.get('charset') ?? undefined },

@@ -1,5 +1,5 @@
 // Steps by code point. A lone surrogate counts as one.
-import { isHighSurrogate, isLowSurrogate } from '@wordwright/shared/characters';
+import { isHighSurrogate, isLowSurrogate } from './characters.ts';
 
 export function splitsSurrogatePair(text: string, index: number): boolean {
   return isLowSurrogate(text.charCodeAt(index)) && isHighSurrogate(text.charCodeAt(index - 1));
