@@ -16,6 +16,8 @@ export interface Plan {
   /** The rules to count by. Single words are counted unrefined, and refined in `finish`. */
   readonly counting: Rules;
   readonly ngram: number;
+  /** Whether a text may be counted in pieces cut at any space, as the kernel and the threads need. */
+  readonly divisible: boolean;
   /** Leave out sentences and paragraphs, for output that does not show them. */
   readonly wordsOnly: boolean;
   /** Let tokens be of any length, as they may where the whole text is in memory anyway. */
@@ -47,6 +49,7 @@ export function makePlan(caller: string, options: CountOptions | undefined): Pla
     rules,
     counting: { ...rules, refine: phrases ? oncePerWord(rules.refine) : undefined },
     ngram,
+    divisible: rules.findsWords && !phrases,
     wordsOnly: false,
     unlimited: false,
     finish: (tally) => (phrases ? tally : refineTally(tally, rules.refine)),

@@ -17,8 +17,8 @@ function byCodePoint(a: string, b: string): number {
 }
 
 /**
- * The words in groups of equal value, highest first, and within a group by code point, up to `limit` words. A group is sorted only
- * when it is reached, so the top of a list never pays for the many words that occur once.
+ * The words in groups of equal value, highest first, and within a group by code point, up to `limit` words.
+ * A group is sorted only when it is reached, so the top of a list never pays for the many words that occur once.
  */
 export function* rankGroups(
   values: ReadonlyMap<string, number>,

@@ -26,7 +26,7 @@ export class Tallier {
 
   constructor(private readonly plan: Plan) {
     this.#text = new TextEngine(plan);
-    this.#untilKernel = plan.counting.findsWords && plan.ngram === 1 ? KERNEL_FROM : Number.POSITIVE_INFINITY;
+    this.#untilKernel = plan.divisible ? KERNEL_FROM : Number.POSITIVE_INFINITY;
   }
 
   /** Starts in the middle of a text, after `leadIn`, whose own sentences and paragraphs are not counted. */

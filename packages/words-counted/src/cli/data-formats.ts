@@ -5,6 +5,8 @@ import { type Tally, totalOf } from '../tally.ts';
 import { WordStats } from '../word-stats.ts';
 import { tsvCell } from './tsv.ts';
 
+export type DataFormat = 'json' | 'tsv' | 'csv' | 'count';
+
 const ROWS_PER_JOIN = 4096;
 const WRITE_LENGTH = 64 * 1024;
 
@@ -52,11 +54,7 @@ function* formatRows(
 }
 
 /** The output for a finished tally, in pieces. */
-export function formatData(
-  format: 'json' | 'tsv' | 'csv' | 'count',
-  tally: Tally,
-  options: DataOptions,
-): Iterable<string> {
+export function formatData(format: DataFormat, tally: Tally, options: DataOptions): Iterable<string> {
   const { top, file } = options;
   if (format === 'tsv' || format === 'csv') return formatRows(format, tally, options);
   if (format === 'count') return [`${totalOf(tally)}${file === undefined ? '' : `\t${tsvCell(file)}`}\n`];

@@ -50,7 +50,7 @@ export function splitFile(path: string, { plan, decoding, jobs }: Job): Part[] {
     jobs ?? Math.min(availableParallelism(), MAX_DEFAULT_JOBS),
     Math.floor(size / (jobs === undefined ? WORTHWHILE_PART_BYTES : SMALLEST_PART_BYTES)),
   );
-  if (count < 2 || plan.ngram > 1 || !plan.rules.findsWords) return [];
+  if (count < 2 || !plan.divisible) return [];
 
   const file = openSync(path, 'r');
   try {
