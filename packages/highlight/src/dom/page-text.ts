@@ -3,7 +3,7 @@
 //     <div>One <b>two</b><p>three</p>four</div>      section div ─┬─ block "One two"
 //                                                                 ├─ section p ─── block "three"
 //                                                                 └─ block "four"
-import { elementNames } from '@wordwright/shared/html/elements';
+import { hasFallbackContent } from '@wordwright/shared/html/elements';
 import { endsMatch, isUnmarkable } from '../html/elements.ts';
 import {
   CDATA_SECTION_NODE,
@@ -49,9 +49,6 @@ export interface Watcher {
   /** An element that may be a custom element, and may get a shadow root when it is defined. */
   awaitDefinition(element: Element): void;
 }
-
-/** The children of these elements are shown only by browsers that lack the element. */
-const hasFallbackContent = /* @__PURE__ */ elementNames('audio canvas meter progress video');
 
 /** What an element's name says about how to read it. */
 interface Kind {

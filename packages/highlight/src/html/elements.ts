@@ -22,10 +22,6 @@ export function endsMatch(name: string): boolean {
   return isBlock(name) || isInlineBox(name) || isRubyAnnotation(name) || isUnmarkable(name);
 }
 
-export const isVoid =
-  /* @__PURE__ */ elementNames(`area base basefont bgsound br col embed frame hr image img input keygen
-  link meta param source track wbr`);
-
 /** The end tags of these elements do not close the elements that are open inside them. */
 export const closesNothing = /* @__PURE__ */ elementNames('body form head html');
 

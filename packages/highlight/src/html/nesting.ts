@@ -1,3 +1,4 @@
+import { isVoid } from '@wordwright/shared/html/elements';
 import {
   boundsScope,
   closesNothing,
@@ -5,7 +6,6 @@ import {
   isTableCell,
   isTablePart,
   isUnmarkable,
-  isVoid,
   leavesForeignContent,
 } from './elements.ts';
 

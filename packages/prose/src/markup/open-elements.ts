@@ -1,13 +1,9 @@
 // Which HTML elements are open. This follows the standard's rules for omitted end tags, in constant time per tag.
-import { elementNames, isBlock } from '@wordwright/shared/html/elements';
+import { isBlock, isVoid } from '@wordwright/shared/html/elements';
 import { tooDeep } from '../errors.ts';
 
 /** Real pages leave thousands of inline elements unclosed, so this only bounds the memory. */
 const MAX_DEPTH = 1_000_000;
-
-const isVoid = /* @__PURE__ */ elementNames(
-  'area base br col embed hr img input link meta param source track wbr',
-);
 
 /** A start tag closes the open elements in `ends`, but does not reach beyond an element in `within`. */
 interface ImpliedEnd {

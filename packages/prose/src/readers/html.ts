@@ -1,4 +1,5 @@
 import {
+  hasFallbackContent,
   hidesForeignText,
   hidesText,
   isBlock,
@@ -9,11 +10,6 @@ import { OpenElements } from '../markup/open-elements.ts';
 import { type Attributes, type MarkupHandler, MarkupTokenizer } from '../markup/tokenizer.ts';
 import { ProseBuilder } from '../prose-builder.ts';
 import type { Source } from '../source.ts';
-
-/** Elements whose content is shown only by a browser that cannot play them. */
-export function hasFallbackContent(name: string): boolean {
-  return name === 'video' || name === 'audio';
-}
 
 /** `hidden="until-found"` marks a collapsed section, which a reader can open. */
 function isHiddenAttribute([name, value]: Attributes[number]): boolean {

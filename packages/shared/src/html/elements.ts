@@ -21,6 +21,14 @@ export const isInlineBox =
   /* @__PURE__ */ elementNames(`area audio br button canvas embed image img input math meter object option progress
   select svg text textarea video`);
 
+/** Elements that have no content and no end tag, including the obsolete ones that parsers still treat so. */
+export const isVoid =
+  /* @__PURE__ */ elementNames(`area base basefont bgsound br col embed frame hr image img input keygen
+  link meta param source track wbr`);
+
+/** Elements whose content is shown only by a browser that cannot play or draw them. */
+export const hasFallbackContent = /* @__PURE__ */ elementNames('audio canvas meter progress video');
+
 /** Elements whose text a reader does not see. */
 export const hidesText = /* @__PURE__ */ elementNames(
   'iframe noembed noframes noscript script style template title',

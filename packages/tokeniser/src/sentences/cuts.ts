@@ -1,6 +1,7 @@
 // Where to cut between two sentences, given the text from the first stop to the next sentence's first letter.
+
+import { skipPattern } from '@wordwright/shared/runtime/skip-pattern';
 import { classOf, SPACE } from '@wordwright/shared/unicode/characters';
-import { skipPattern } from '../skip-pattern.ts';
 import { EMOTICON } from './emoticons.ts';
 import { DECORATION, FULL_STOP, roleOf } from './punctuation.ts';
 import { MAX_CITATION } from './structure.ts';

@@ -1,7 +1,7 @@
 import { classOf, DIGIT, LETTER, MARK, UNSPACED } from '@wordwright/shared/unicode/characters';
+import { ADDRESS_LOOKAHEAD, readAddress } from '@wordwright/shared/web/addresses';
 import type { Normaliser } from '../normalise.ts';
 import type { Scanner } from '../scanner.ts';
-import { ADDRESS_LOOKAHEAD, readAddress } from './addresses.ts';
 import type { ElisionFinder } from './elision.ts';
 import { CONDITIONAL_JOINERS, skipGap } from './gaps.ts';
 import { MAX_WINDOW, nextUnspacedWords, type Word } from './unspaced.ts';

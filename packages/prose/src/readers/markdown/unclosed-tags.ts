@@ -1,7 +1,6 @@
 // Authors write placeholders such as `<title>` or `<script>` in Markdown without escaping them. Taken for HTML, one
 // such tag would hide the rest of the document, so a tag that is never closed is disarmed.
-import { hidesText } from '@wordwright/shared/html/elements';
-import { hasFallbackContent } from '../html.ts';
+import { hasFallbackContent, hidesText } from '@wordwright/shared/html/elements';
 
 /** At the start of a line, CommonMark takes everything from one of these to its closing as raw HTML. */
 const RAW_BLOCKS: readonly (readonly [opening: RegExp, closing: RegExp])[] = [

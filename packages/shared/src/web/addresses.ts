@@ -1,8 +1,9 @@
 // Web and email addresses, which are one token each. A bare domain is not an address, because `example.org` cannot
 // be told from a missing space after a full stop.
-import { classOf, DIGIT, LETTER, MARK } from '@wordwright/shared/unicode/characters';
-import { codePointAt, nextIndex } from '@wordwright/shared/unicode/utf16';
-import { skipPattern } from '../skip-pattern.ts';
+
+import { skipPattern } from '../runtime/skip-pattern.ts';
+import { classOf, DIGIT, LETTER, MARK } from '../unicode/characters.ts';
+import { codePointAt, nextIndex } from '../unicode/utf16.ts';
 
 const URL_START = /[a-z][a-z\d]{0,15}(?:\+[a-z]{1,8})?:\/\/\/?|www\./iy;
 /** Punctuation that belongs to a URL only when more of the URL follows. */
@@ -87,4 +88,26 @@ export function readAddress(text: string, start: number, wordEnd: number): Addre
   const mayContinue =
     text.startsWith('://', wordEnd) || (startsWord(text, wordEnd + 1) && '._+%@'.includes(text[wordEnd]));
   return mayContinue ? (readUrl(text, start) ?? readEmail(text, start)) : undefined;
+}
+
+export interface AddressSpan {
+  start: number;
+  end: number;
+  kind: 'url' | 'email';
+}
+
+/** The addresses of a text, in order. */
+export function findAddresses(text: string): AddressSpan[] {
+  const spans: AddressSpan[] = [];
+  if (!/@|:\/\/|www\./i.test(text)) return spans;
+  const wordStart = /(?<![\p{L}\p{M}\p{Nd}])[\p{L}\p{Nd}]/gu;
+  for (let match = wordStart.exec(text); match; match = wordStart.exec(text)) {
+    const start = match.index;
+    const url = readUrl(text, start);
+    const address = url ?? readEmail(text, start);
+    if (!address) continue;
+    spans.push({ start, end: address.end, kind: url ? 'url' : 'email' });
+    wordStart.lastIndex = address.end;
+  }
+  return spans;
 }
