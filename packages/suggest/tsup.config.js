@@ -10,7 +10,7 @@ export default [
     ...libraries,
     format: 'esm',
     entry: { ...libraries.entry, ...command.entry },
-    dts: { entry: libraries.entry },
+    dts: libraries.dts && { entry: libraries.entry },
     onSuccess: () => copyFile('generated/NOTICES.txt', 'dist/NOTICES.txt'),
   },
   { ...libraries, format: 'cjs' },

@@ -42,7 +42,7 @@ export default defineConfig([
     ...common,
     entry: libraries,
     format: ['esm', 'cjs'],
-    dts: true,
+    dts: !process.env.NO_TYPES,
     shims: subpaths.includes('node'),
     // tsup would settle these imports before the plugin sees them.
     noExternal: esmOnly,
@@ -56,8 +56,6 @@ export default defineConfig([
     ...common,
     entry: { cli: 'src/cli/main.ts' },
     format: 'esm',
-    // Node scans all of a command at every start, so its size is start-up time.
-    minify: true,
     outDir: UNMERGED,
     onSuccess: () => mergeStartUpChunks(UNMERGED),
   },
