@@ -52,7 +52,7 @@ export function editInTurn(editor: Neighbour, edit: () => void): void {
 
   isEditing = true;
   try {
-    for (const { watcher } of wrapping) watcher.keepOnlyStaleness();
+    for (const { watcher } of wrapping) watcher.markStaleIfChanged();
     for (const other of [...later].reverse()) other.forget();
     edit();
   } finally {

@@ -76,7 +76,7 @@ export class PageWatcher implements Watcher {
   }
 
   /** Call this before another highlighter changes the DOM, which would make the details of earlier changes wrong. */
-  keepOnlyStaleness(): void {
+  markStaleIfChanged(): void {
     if (!this.#observer?.takeRecords().length) return;
     this.isStale = true;
     if (this.#observes) queueMicrotask(this.#onChange);

@@ -11,7 +11,7 @@ import {
 import { isHiragana } from './japanese.ts';
 import type { LookBack } from './look-back.ts';
 import { DOT, isOneOf } from './punctuation.ts';
-import { type AbbreviationKind, extendHash, HASHED_LETTERS, type Rules } from './rules.ts';
+import { type AbbreviationKind, extendHash, HASHED_LETTERS, type SentenceRules } from './rules.ts';
 import { IN_WORD, isBlank, isHyphenated, skip } from './words.ts';
 
 /** Unlike other capitals, it is more often a word than an initial: So do I. */
@@ -20,7 +20,7 @@ const HYPHEN = 0x2d;
 const SECTION_SIGN = 0xa7;
 const MAX_ORDINAL_DIGITS = 3;
 
-export function endingOfFullStop(back: LookBack, rules: Rules): number {
+export function endingOfFullStop(back: LookBack, rules: SentenceRules): number {
   // Nearly every word is settled here, by its last few letters.
   let hash = 0;
   let length = 0;
@@ -45,11 +45,11 @@ function endingAfterPunctuation(back: LookBack): number {
 }
 
 /** After a word that is in no list. If it is short, it may be an abbreviation all the same. */
-function endingAfterWord(length: number, rules: Rules): number {
+function endingAfterWord(length: number, rules: SentenceRules): number {
   return rules.trustsCase && length < HASHED_LETTERS ? UNLESS_LOWER_CASE : BEFORE_SPACE;
 }
 
-function endingAfterAnyWord(back: LookBack, rules: Rules): number {
+function endingAfterAnyWord(back: LookBack, rules: SentenceRules): number {
   if (isHiragana(back.at(0))) return BEFORE_SPACE | AT_JOINED_UNSPACED; // 雨です．風も
   const length = skip(back, 0, IN_WORD);
   if (skip(back, 0, DIGIT) === length) return endingAfterNumber(back, length, rules);
@@ -74,7 +74,11 @@ function endingAfterAnyWord(back: LookBack, rules: Rules): number {
 }
 
 /** Looks up the word with any dotted parts before it, such as `Ph.D`, and then its last part alone. */
-function findAbbreviation(back: LookBack, length: number, rules: Rules): AbbreviationKind | undefined {
+function findAbbreviation(
+  back: LookBack,
+  length: number,
+  rules: SentenceRules,
+): AbbreviationKind | undefined {
   let whole = length;
   while (back.at(whole) === DOT && classOf(back.at(whole + 1)) & IN_WORD)
     whole = skip(back, whole + 1, IN_WORD);
@@ -90,7 +94,7 @@ function followsNumberOrStop(back: LookBack, length: number): boolean {
   return isShortened || (classOf(back.at(distance)) & DIGIT) !== 0;
 }
 
-function endingAfterNumber(back: LookBack, digits: number, { ordinalAfter }: Rules): number {
+function endingAfterNumber(back: LookBack, digits: number, { ordinalAfter }: SentenceRules): number {
   if (ordinalAfter === undefined) return BEFORE_SPACE;
   // Where nouns are in lower case, the next letter is evidence enough: 9. května
   if (ordinalAfter.size === 0) return BEFORE_CAPITAL;

@@ -9,7 +9,7 @@ export const MAX_ABBREVIATION = 24;
 export const HASHED_LETTERS = 5;
 const FILTER_SIZE = 1 << 14;
 
-export interface Rules {
+export interface SentenceRules {
   abbreviations: Map<string, AbbreviationKind>;
   /** Nonzero at the hash of every abbreviation, so that most words need no string and no look-up. */
   filter: Uint8Array;
@@ -33,7 +33,7 @@ function wordsOf(list = ''): string[] {
   return list.match(/\S+/g) ?? [];
 }
 
-function addAbbreviation(rules: Rules, word: string, kind: AbbreviationKind): void {
+function addAbbreviation(rules: SentenceRules, word: string, kind: AbbreviationKind): void {
   rules.abbreviations.set(word, kind);
   const lastPart = [...word.slice(word.lastIndexOf('.') + 1)];
   let hash = 0;
@@ -50,9 +50,9 @@ function compileOrdinals({ after, notAfter }: NonNullable<Language['ordinals']>)
   return ordinalAfter;
 }
 
-function compile(tag: string): Rules {
+function compile(tag: string): SentenceRules {
   const language = LANGUAGES[tag] ?? {};
-  const rules: Rules = {
+  const rules: SentenceRules = {
     abbreviations: new Map(),
     filter: new Uint8Array(FILTER_SIZE),
     ordinalAfter: language.ordinals && compileOrdinals(language.ordinals),
@@ -74,9 +74,9 @@ export function abbreviatedWords(abbreviation: string): string[] {
   return abbreviation.trim().toLowerCase().match(words) ?? [];
 }
 
-const compiled = /* @__PURE__ */ new Map<string, Rules>();
+const compiled = /* @__PURE__ */ new Map<string, SentenceRules>();
 
-export function rulesFor(language = '', abbreviations: readonly string[] = []): Rules {
+export function rulesFor(language = '', abbreviations: readonly string[] = []): SentenceRules {
   const tag = language === 'ja' || Object.hasOwn(LANGUAGES, language) ? language : '';
   let rules = compiled.get(tag);
   if (rules === undefined) {

@@ -33,7 +33,7 @@ import {
   SQUARE_BRACKET,
   SURE_STOP,
 } from './punctuation.ts';
-import { extendHash, HASHED_LETTERS, type Rules } from './rules.ts';
+import { extendHash, HASHED_LETTERS, type SentenceRules } from './rules.ts';
 import { IN_WORD } from './words.ts';
 
 export interface Counts {
@@ -60,7 +60,7 @@ function narrowPointBefore(bytes: Uint8Array, index: number): number {
   return lead >= 0xc0 && lead < 0xe0 ? ((lead & 0x1f) << 6) | (last & 0x3f) : -1;
 }
 
-function judgeFullStop(bytes: Uint8Array, stop: number, rules: Rules): number {
+function judgeFullStop(bytes: Uint8Array, stop: number, rules: SentenceRules): number {
   let hash = 0;
   let length = 0;
   let classes = 0;
@@ -83,7 +83,7 @@ function judgeFullStop(bytes: Uint8Array, stop: number, rules: Rules): number {
     : UNKNOWN;
 }
 
-function judgeStop(bytes: Uint8Array, stop: number, role: number, rules: Rules): number {
+function judgeStop(bytes: Uint8Array, stop: number, role: number, rules: SentenceRules): number {
   if (role === FULL_STOP) return judgeFullStop(bytes, stop, rules);
   return role === EXCLAMATION && stop > 0 && bytes[stop - 1] !== OPENING_PARENTHESIS ? ENDS : UNKNOWN;
 }
@@ -105,7 +105,7 @@ export function countPlainBreaks(
   bytes: Uint8Array,
   stops: Uint32Array,
   first: number,
-  rules: Rules,
+  rules: SentenceRules,
   counts: Counts,
 ): number {
   let next = first;

@@ -45,7 +45,7 @@ import {
   SQUARE_BRACKET,
   STOPS,
 } from './punctuation.ts';
-import { type Rules, rulesFor } from './rules.ts';
+import { rulesFor, type SentenceRules } from './rules.ts';
 import { countPlainBreaks } from './shortcut.ts';
 import { endingAfterMark, endingOfBullet, endingOfStop } from './stops.ts';
 
@@ -82,7 +82,7 @@ let stopOrLineEnd: RegExp | undefined;
 export class Structure {
   sentenceCount = 0;
   paragraphCount = 0;
-  readonly #rules: Rules;
+  readonly #rules: SentenceRules;
   readonly #back = new LookBack();
   readonly #list = new ListMarkers();
   #inSentence = false;
