@@ -1,9 +1,9 @@
 import { InputError, toLatin1 } from '@wordwright/text-input/internal';
-import { getResolvedPDFJS } from 'unpdf';
 import { damaged, encrypted, MIB, refusal, tooLarge } from '../../errors.ts';
 import type { Source } from '../../source.ts';
 import { type Line, linesOf } from './lines.ts';
 import { joinLines } from './paragraphs.ts';
+import { loadPdfJs } from './pdfjs.ts';
 
 const MAX_BYTES = 256 * MIB;
 const MAX_TEXT_LENGTH = 64 * MIB;
@@ -34,7 +34,7 @@ async function extractLines(
       return Promise.reject(new Error('not available'));
     }
   }
-  const { getDocument } = await getResolvedPDFJS();
+  const { getDocument } = await loadPdfJs();
   const task = getDocument({
     data,
     isEvalSupported: false,
