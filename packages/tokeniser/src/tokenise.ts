@@ -1,4 +1,5 @@
 import { checkString } from '@wordwright/shared/runtime/arguments';
+import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { hasDotlessI } from './normalise.ts';
 import { compileRules, type Rules, type TokeniseOptions } from './options.ts';
 import type { Scanner } from './scanner.ts';
@@ -45,14 +46,15 @@ function findTokens(text: string, { createScanner, findsWords, preserveCase, lan
 }
 
 /**
- * Splits a text in any script into words, in lower case and NFC.
+ * Splits a text in any script into words, in lower case and NFC. A number in the place of the options is ignored,
+ * so `texts.map(tokenise)` works.
  *
  * @example
  * tokenise('It’s twenty-one in São Paulo'); // ["it's", 'twenty-one', 'in', 'são', 'paulo']
  */
-export function tokenise(text: string, options?: TokeniseOptions): string[] {
+export function tokenise(text: string, options?: TokeniseOptions | number): string[] {
   checkString('tokenise', 'text', text);
-  const rules = compileRules('tokenise', options);
+  const rules = compileRules('tokenise', withoutMapIndex(options));
   const tokens = findTokens(text, rules);
   return rules.refine ? tokens.map(rules.refine).filter((token) => token !== '') : tokens;
 }
@@ -72,8 +74,8 @@ export function* scanSpans(text: string, { createScanner, refine }: Rules): Gene
  * @example
  * [...tokenSpans('🙂 Hi')]; // [{ token: 'hi', start: 3, end: 5 }]
  */
-export function tokenSpans(text: string, options?: TokeniseOptions): Iterable<TokenSpan> {
+export function tokenSpans(text: string, options?: TokeniseOptions | number): Iterable<TokenSpan> {
   checkString('tokenSpans', 'text', text);
-  const rules = compileRules('tokenSpans', options);
+  const rules = compileRules('tokenSpans', withoutMapIndex(options));
   return { [Symbol.iterator]: () => scanSpans(text, rules) };
 }

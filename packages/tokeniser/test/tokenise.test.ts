@@ -260,3 +260,8 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test('tokenise and tokenSpans survive list.map', () => {
+  expect(['A b', 'C'].map(tokenise)).toEqual([['a', 'b'], ['c']]);
+  expect(['A b', 'C'].map(tokenSpans).map((spans) => [...spans].length)).toEqual([2, 1]);
+});

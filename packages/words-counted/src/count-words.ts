@@ -1,4 +1,5 @@
 import { isCollection, wrongType } from '@wordwright/shared/runtime/arguments';
+import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { scanSpans } from '@wordwright/tokeniser/internal';
 import { PhraseTable } from './count/phrase-table.ts';
 import { TextCounter } from './count/text-counter.ts';
@@ -43,15 +44,16 @@ function countTokens(tokens: Iterable<unknown>, settings: Settings): TextStats {
 }
 
 /**
- * Counts a text, or a list of tokens. Tokens have no sentences, paragraphs or text length.
+ * Counts a text, or a list of tokens. Tokens have no sentences, paragraphs or text length. A number in the place of
+ * the options is ignored, so `texts.map(countWords)` works.
  *
  * @example
  * const stats = countWords('Déjà vu, déjà lu.');
  * stats.wordCount; // 4
  * stats.top(1); // [['déjà', 2]]
  */
-export function countWords(input: string | Iterable<string>, options?: CountOptions): TextStats {
-  const settings = resolveSettings('countWords', options, true);
+export function countWords(input: string | Iterable<string>, options?: CountOptions | number): TextStats {
+  const settings = resolveSettings('countWords', withoutMapIndex(options), true);
   if (typeof input === 'string') return countText(input, settings);
   if (isCollection(input)) return countTokens(input, settings);
   throw wrongType('countWords', 'input', 'a string or an iterable of strings', input);

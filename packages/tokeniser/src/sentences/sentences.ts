@@ -5,6 +5,7 @@ import {
   outOfRange,
   wrongType,
 } from '@wordwright/shared/runtime/arguments';
+import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { primaryLanguage } from '@wordwright/shared/unicode/language';
 import { abbreviatedWords, MAX_ABBREVIATION } from './rules.ts';
 import { SentenceStream } from './sentence-stream.ts';
@@ -50,7 +51,7 @@ function readOptions(options: SentenceOptions = {}): StructureOptions {
  */
 export function sentences(text: string, options?: SentenceOptions | number): string[] {
   checkString('sentences', 'text', text);
-  const stream = new SentenceStream(typeof options === 'number' ? undefined : readOptions(options));
+  const stream = new SentenceStream(readOptions(withoutMapIndex(options)));
   return stream.write(text).concat(stream.end());
 }
 

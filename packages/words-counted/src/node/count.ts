@@ -20,6 +20,7 @@ import {
   isBytes,
   wrongType,
 } from '@wordwright/shared/runtime/arguments';
+import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { isHighSurrogate } from '@wordwright/shared/unicode/utf16';
 import { type Bytes, inspect, withOptionNames, withoutCredentials } from '@wordwright/text-input';
 import type { Totals } from '../count/totals.ts';
@@ -54,7 +55,11 @@ function isUrlObject(value: unknown): value is URL {
   return hasTag(value, 'URL');
 }
 
-async function resolveReading(caller: string, options: ReadOptions | undefined): Promise<ReadSettings> {
+async function resolveReading(
+  caller: string,
+  given: ReadOptions | number | undefined,
+): Promise<ReadSettings> {
+  const options = withoutMapIndex(given);
   const settings = resolveSettings(caller, options);
   const { inputFormat, encoding, onNotice, jobs = 1, timeout } = options ?? {};
   checkFormat(caller, 'inputFormat', inputFormat);
@@ -103,7 +108,7 @@ async function addFolder(counter: FileCounter, folder: string, reading: ReadSett
  * const stats = await countFile('thesis.docx');
  * stats.top(10);
  */
-export async function countFile(path: string | URL, options?: ReadOptions): Promise<WordStats> {
+export async function countFile(path: string | URL, options?: ReadOptions | number): Promise<WordStats> {
   const name = isUrlObject(path) ? fileURLToPath(path.href) : path;
   checkString('countFile', 'path', name);
   const reading = await resolveReading('countFile', options);
@@ -119,7 +124,7 @@ export async function countFile(path: string | URL, options?: ReadOptions): Prom
  * @example
  * (await countUrl('https://example.org/', { timeout: 5000 })).wordCount;
  */
-export async function countUrl(url: string | URL, options?: ReadOptions): Promise<WordStats> {
+export async function countUrl(url: string | URL, options?: ReadOptions | number): Promise<WordStats> {
   const address = isUrlObject(url) ? url.href : url;
   const name = typeof address === 'string' ? withoutCredentials(address) : address;
   if (typeof address !== 'string' || !isHttpUrl(address))
@@ -130,23 +135,26 @@ export async function countUrl(url: string | URL, options?: ReadOptions): Promis
   return toStats(await named(name, reading, count), reading.settings);
 }
 
-/** Strings become UTF-8 behind a byte-order mark, which outranks any encoding that they claim to be in. */
+/** Strings become UTF-8. A stream that starts with one gets a byte-order mark, which outranks any encoding it declares. */
 async function* toBytes(stream: Chunks): Bytes {
-  let held = '\ufeff';
-  let sawText = false;
+  let held = '';
+  let atStart = true;
   for await (const chunk of stream) {
     if (isBytes(chunk)) {
-      yield chunk;
+      if (chunk.length === 0) continue;
+      yield held ? Buffer.concat([Buffer.from(held), chunk]) : chunk;
+      held = '';
+      atStart = false;
       continue;
     }
     if (typeof chunk !== 'string')
       throw wrongType('countStream', 'each chunk', 'a string or a Uint8Array', chunk);
-    const text = held + chunk;
+    const text: string = (atStart ? '\ufeff' : held) + chunk;
     held = isHighSurrogate(text.charCodeAt(text.length - 1)) ? text.slice(-1) : '';
-    sawText = true;
+    atStart = false;
     yield Buffer.from(text.slice(0, text.length - held.length));
   }
-  if (sawText) yield Buffer.from(held);
+  if (held) yield Buffer.from(held);
 }
 
 /**
@@ -156,7 +164,7 @@ async function* toBytes(stream: Chunks): Bytes {
  * @example
  * (await countStream(['<p>car<b>pet</b>'], { inputFormat: 'html' })).uniqueWords(); // ['carpet']
  */
-export async function countStream(stream: Chunks, options?: ReadOptions): Promise<WordStats> {
+export async function countStream(stream: Chunks, options?: ReadOptions | number): Promise<WordStats> {
   const isIterable =
     typeof stream === 'object' &&
     stream !== null &&
