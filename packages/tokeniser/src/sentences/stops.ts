@@ -32,10 +32,10 @@ import {
   SURE_STOP,
   WIDE_EXCLAMATION,
 } from './punctuation.ts';
-import type { Rules } from './rules.ts';
+import type { SentenceRules } from './rules.ts';
 
 /** The ending of the first stop after a word. */
-export function endingOfStop(role: number, back: LookBack, rules: Rules): number {
+export function endingOfStop(role: number, back: LookBack, rules: SentenceRules): number {
   switch (role) {
     case FULL_STOP:
       return endingOfFullStop(back, rules);
