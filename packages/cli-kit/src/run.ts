@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
+import { setHeapGuard } from '@wordwright/shared/runtime/heap';
 import { isKnownEncoding } from '@wordwright/text-input';
 import type { Command } from './command.ts';
 import { Context } from './context.ts';
 import { explain, ShowHelp, Stop, UsageError } from './errors.ts';
+import { createHeapGuard } from './heap-guard.ts';
 import { formatHelp } from './help.ts';
 import { COMMON_OPTIONS } from './options.ts';
 import { parseArguments } from './parse.ts';
@@ -35,6 +37,7 @@ export async function runCommand(
 ): Promise<void> {
   // Each write reports its own error. Without a listener the stream would throw it a second time.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  setHeapGuard(createHeapGuard());
   let context = new Context(command.name, {}, []);
   try {
     const { flags, operands } = parseArguments(args, { ...command.options, ...COMMON_OPTIONS });
