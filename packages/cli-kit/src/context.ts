@@ -1,5 +1,5 @@
 import { isatty } from 'node:tty';
-import { type DecoderLoader, withoutCredentials } from '@wordwright/text-input';
+import { type DecoderLoader, type Message, withoutCredentials } from '@wordwright/text-input';
 import { errorCode, explain, FatalError, ShowHelp, Stop, UsageError, withFlags } from './errors.ts';
 import { Input } from './input.ts';
 import type { COMMON_OPTIONS, Flags, OptionTable } from './options.ts';
@@ -94,7 +94,7 @@ export class Context<Table extends OptionTable = OptionTable> {
   }
 
   #open(path: string): Input {
-    const onNotice = (message: string): void => this.notice(`${labelOf(path)}: ${withFlags(message)}`);
+    const onNotice = (message: Message): void => this.notice(`${labelOf(path)}: ${withFlags(message)}`);
     return new Input(
       path,
       { encoding: this.flags.encoding, loadDecoder: this.loadDecoder, onNotice },

@@ -1,4 +1,4 @@
-import { withOptionNames } from '@wordwright/text-input';
+import { InputError, type Message, messageText, type OptionNames } from '@wordwright/text-input';
 
 /** The command was called wrongly. It exits with 2. */
 export class UsageError extends Error {}
@@ -26,12 +26,20 @@ export function errorCode(error: unknown): string {
   return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
-/** Rewrites a library's message so that it names the command's flags instead of options. */
-export function withFlags(message: string): string {
-  return withOptionNames(message, { encoding: '--encoding', format: '--input-format', timeout: '--timeout' });
+const FLAG_NAMES: Required<OptionNames> = {
+  encoding: '--encoding',
+  format: '--input-format',
+  timeout: '--timeout',
+  followIncludes: '--follow-includes',
+};
+
+/** The text of a library's message, which names the command's flag for any option that it recommends. */
+export function withFlags(message: Message): string {
+  return messageText(message, FLAG_NAMES);
 }
 
 /** What went wrong, for a person and without a stack. */
 export function explain(error: unknown): string {
-  return SYSTEM_ERRORS[errorCode(error)] ?? withFlags(error instanceof Error ? error.message : String(error));
+  if (error instanceof InputError) return withFlags(error.advice ?? error.message);
+  return SYSTEM_ERRORS[errorCode(error)] ?? (error instanceof Error ? error.message : String(error));
 }

@@ -1,8 +1,8 @@
-import { InputError, type InputErrorCode } from '@wordwright/text-input/internal';
+import { InputError, type InputErrorCode, type Message } from '@wordwright/text-input/internal';
 
 export const MIB = 1024 * 1024;
 
-export function refusal(code: InputErrorCode, message: string, cause?: unknown): InputError {
+export function refusal(code: InputErrorCode, message: Message, cause?: unknown): InputError {
   return new InputError(message, cause === undefined ? { code } : { code, cause });
 }
 

@@ -1,5 +1,5 @@
 // The formats, and what a name, a media type or the first bytes say about an input's format.
-import { toLatin1 } from '@wordwright/text-input/internal';
+import { type Message, toLatin1 } from '@wordwright/text-input/internal';
 
 export const INPUT_FORMATS = [
   'text',
@@ -106,7 +106,7 @@ export function formatOfOpening(head: Uint8Array): InputFormat | undefined {
 }
 
 /** The notice for an input that is read as plain text by default, although it holds markup. */
-export function rawMarkupNotice(name: string, head: Uint8Array, mediaType = ''): string | undefined {
+export function rawMarkupNotice(name: string, head: Uint8Array, mediaType = ''): Message | undefined {
   const extension = extensionOf(name);
   const kind = RAW_MARKUP.test(extension)
     ? extension
@@ -114,7 +114,10 @@ export function rawMarkupNotice(name: string, head: Uint8Array, mediaType = ''):
   if (kind) return `is read as plain text, markup included, since there is no reader for ${kind}`;
   const format = formatOfOpening(head);
   return (
-    format &&
-    `is read as plain text, markup included; it looks like ${format}, which the format option can name`
+    format && {
+      before: `is read as plain text, markup included; it looks like ${format}, which`,
+      option: 'format',
+      after: ' can name',
+    }
   );
 }

@@ -1,5 +1,5 @@
 import { checkOptional, outOfRange } from '@wordwright/shared/runtime/arguments';
-import { findDecoder, InputError, isUtf8Label } from '@wordwright/text-input/internal';
+import { findDecoder, InputError, isUtf8Label, type Message } from '@wordwright/text-input/internal';
 import { INPUT_FORMATS, type InputFormat } from './formats.ts';
 import { loadDecoder } from './source.ts';
 
@@ -18,14 +18,14 @@ export async function checkEncoding(caller: string, encoding: string | undefined
 
 /** Runs `read`, and passes the message of an `InputError` through `reword`, such as to add the input's name. */
 export async function rewording<Result>(
-  reword: (message: string) => string,
+  reword: (message: Message) => string,
   read: () => Promise<Result>,
 ): Promise<Result> {
   try {
     return await read();
   } catch (error) {
     if (error instanceof InputError) {
-      const message = reword(error.message);
+      const message = reword(error.advice ?? error.message);
       // Node prints the stack of an uncaught error, which has its own copy of the message.
       error.stack = error.stack?.replace(error.message, () => message);
       error.message = message;

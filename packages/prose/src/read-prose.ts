@@ -1,6 +1,6 @@
 import { checkOptional, checkOptions, isBytes, wrongType } from '@wordwright/shared/runtime/arguments';
 import { encodeUtf8 } from '@wordwright/shared/unicode/utf8-codec';
-import { inChunks, PORTABLE_TOOLS } from '@wordwright/text-input/internal';
+import { inChunks, type Message, messageText, PORTABLE_TOOLS } from '@wordwright/text-input/internal';
 import { MIB, tooLarge } from './errors.ts';
 import type { InputFormat } from './formats.ts';
 import { checkEncoding, checkFormat, rewording } from './options.ts';
@@ -46,8 +46,8 @@ export async function readProse(input: Uint8Array | string, options?: ProseOptio
 
   // The byte-order mark outranks any encoding that the text claims to be in.
   const bytes = isText ? encodeUtf8(input.startsWith('\ufeff') ? input : `\ufeff${input}`) : input;
-  const label = (message: string): string => `${name || 'the input'}: ${message}`;
-  const settings = { name, format, encoding, onNotice: (message: string) => onNotice?.(label(message)) };
+  const label = (message: Message): string => `${name || 'the input'}: ${messageText(message)}`;
+  const settings = { name, format, encoding, onNotice: (message: Message) => onNotice?.(label(message)) };
   return rewording(label, async () => {
     let text = '';
     for await (const piece of streamProse(inChunks(bytes), settings, PORTABLE_TOOLS)) {

@@ -5,6 +5,7 @@ import {
   type DecodeOptions,
   type DecoderLoader,
   limitBytes,
+  type Message,
   toText,
   toUtf8,
   withoutControls,
@@ -26,7 +27,7 @@ export class Source {
   ) {}
 
   /** Tells the user of something that may make the text wrong. */
-  notice(message: string): void {
+  notice(message: Message): void {
     this.decoding.onNotice?.(message);
   }
 

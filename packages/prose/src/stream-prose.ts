@@ -5,6 +5,7 @@ import {
   type DecodeOptions,
   isEnoughToSniff,
   limitBytes,
+  type Message,
   withFullHead,
 } from '@wordwright/text-input/internal';
 import { refusal, tooLarge } from './errors.ts';
@@ -33,7 +34,7 @@ export interface StreamOptions extends Pick<DecodeOptions, 'encoding' | 'declare
   /** The most that a gzip file may unpack to. */
   maxUnpackedBytes?: number;
   /** Receives the notice that markup is read as plain text, in place of `onNotice`. */
-  onRawMarkup?: (message: string) => void;
+  onRawMarkup?: (message: Message) => void;
 }
 
 /** Each parser is loaded only when its format turns up. */

@@ -23,9 +23,12 @@ const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 const RETIRED_LABEL = /^(?:(?:cs)?iso-?2022-?kr|iso-2022-cn(?:-ext)?|hz-gb-2312|utf-7)$/i;
 
 function refuseInvalid(encoding: string): never {
-  throw new InputError(`is not valid ${encoding}; name the right encoding with the encoding option`, {
-    code: 'ENCODING',
-  });
+  throw new InputError(
+    { before: `is not valid ${encoding}; name the right encoding with`, option: 'encoding' },
+    {
+      code: 'ENCODING',
+    },
+  );
 }
 
 /** A strict decoder that keeps a byte-order mark, or `undefined` for an unknown label. */
@@ -70,7 +73,11 @@ function fromUtf8OrWestern(tools: ByteTools, onNotice: DecodeOptions['onNotice']
   return fromUtf8(tools, (bytes, sawUtf8) => {
     const converted = westernToUtf8(bytes, sawUtf8, tools);
     if (!hasNoticed)
-      onNotice?.('is not valid UTF-8, so it is read as Windows-1252; the encoding option overrides');
+      onNotice?.({
+        before: 'is not valid UTF-8, so it is read as Windows-1252;',
+        option: 'encoding',
+        after: ' overrides',
+      });
     hasNoticed = true;
     return converted;
   });

@@ -1,5 +1,7 @@
 // Which encoding an input is in.
+
 import { declaredEncodings } from './declarations.ts';
+import type { Message } from './message.ts';
 import { markedEncoding, refuseKnownKinds, sniffEncoding } from './sniff.ts';
 
 /** The part of `TextDecoder` that is used here. */
@@ -25,7 +27,7 @@ export interface DecodeOptions {
   /** Without this the platform's decoder is used, and text that it would get wrong is refused. */
   loadDecoder?: DecoderLoader;
   /** Called once per input if the encoding is a guess. */
-  onNotice?: (message: string) => void;
+  onNotice?: (message: Message) => void;
 }
 
 /**

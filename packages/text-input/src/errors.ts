@@ -1,3 +1,5 @@
+import { type Advice, type Message, messageText } from './message.ts';
+
 /**
  * Why an input could not be read.
  *
@@ -22,12 +24,15 @@ export class InputError extends Error {
   override name = 'InputError';
   /** The kind of failure. Unlike the message, it stays the same from one release to the next. */
   readonly code: InputErrorCode;
+  /** The option that may help, with the text around its name, if the message recommends one. */
+  declare readonly advice?: Advice;
 
   /** Without a `code`, the input counts as damaged. */
-  constructor(message: string, options: { code?: InputErrorCode; cause?: unknown } = {}) {
-    super(message, options);
+  constructor(message: Message, options: { code?: InputErrorCode; cause?: unknown } = {}) {
+    super(messageText(message), options);
     this.code = options.code ?? 'DAMAGED';
     Object.defineProperty(this, BRAND, { value: true });
+    if (typeof message !== 'string') Object.defineProperty(this, 'advice', { value: message });
   }
 
   /** Makes `instanceof` accept the errors of every Wordwright package and module format. */

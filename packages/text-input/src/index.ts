@@ -4,9 +4,9 @@ export { type DecodeOptions, type DecoderLoader, detectEncoding } from './encodi
 export { InputError, type InputErrorCode } from './errors.ts';
 export { readFileBytes } from './files.ts';
 export { inspect } from './inspect.ts';
+export { type Message, messageText, type OptionNames } from './message.ts';
 export { NODE_TOOLS, toText, toUtf8, validUtf8, withoutControls } from './node.ts';
-export { withOptionNames } from './option-names.ts';
 export { isKnownEncoding } from './platform-decoder.ts';
 export { SNIFF_BYTES } from './sniff.ts';
 export { toLines } from './text.ts';
-export { isUrl, withoutCredentials } from './urls.ts';
+export { isHttpUrl, isUrl, withoutCredentials } from './urls.ts';

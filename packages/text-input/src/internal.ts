@@ -5,5 +5,6 @@ export { hasControls, withoutControls } from './controls.ts';
 export { findDecoder, toUtf8 } from './decode.ts';
 export { type DecodeOptions, type DecoderLoader, detectEncoding, isUtf8Label } from './encoding.ts';
 export { InputError, type InputErrorCode } from './errors.ts';
+export { type Message, messageText, type OptionNames } from './message.ts';
 export { isEnoughToSniff, markedEncoding } from './sniff.ts';
 export { toText } from './text.ts';

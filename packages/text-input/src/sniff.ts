@@ -107,7 +107,7 @@ export function sniffEncoding(head: Uint8Array): string | undefined {
   const encoding = unmarkedUtf16(sample);
   if (!encoding && looksBinary(sample)) {
     throw new InputError(
-      'is binary data, not text; if it is text, name its encoding with the encoding option',
+      { before: 'is binary data, not text; if it is text, name its encoding with', option: 'encoding' },
       { code: 'NOT_TEXT' },
     );
   }

@@ -13,3 +13,7 @@ export function withoutCredentials(operand: string): string {
   url.password = '';
   return url.href;
 }
+
+export function isHttpUrl(url: string): boolean {
+  return URL.canParse(url) && /^https?:$/.test(new URL(url).protocol);
+}

@@ -62,7 +62,11 @@ export function westernToUtf8(bytes: Uint8Array, mixed: boolean, tools: ByteTool
   const text = decodeWindows1252(onlyStrays ? strays : latin1);
   if (!looksWestern(text)) {
     throw new InputError(
-      'is neither UTF-8 nor Western text; name its encoding with the encoding option (such as gbk, shift_jis or windows-1251)',
+      {
+        before: 'is neither UTF-8 nor Western text; name its encoding with',
+        option: 'encoding',
+        after: ' (such as gbk, shift_jis or windows-1251)',
+      },
       { code: 'ENCODING' },
     );
   }

@@ -3,6 +3,7 @@ import { chunkSizes, cut } from '@wordwright/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toLines, toText, toUtf8, withoutControls } from '../src/index.ts';
+import { messageText } from '../src/message.ts';
 import { sniffEncoding } from '../src/sniff.ts';
 
 const hex = (digits) => Buffer.from(digits, 'hex');
@@ -67,7 +68,7 @@ test('a BOM outranks the option, which outranks the server, which outranks the p
 
 test('a guess gets one notice', async () => {
   const notices = [];
-  await read(latin1('caf\xe9\n'.repeat(9)), { onNotice: (notice) => notices.push(notice) }, [5]);
+  await read(latin1('caf\xe9\n'.repeat(9)), { onNotice: (notice) => notices.push(messageText(notice)) }, [5]);
   expect(notices).toEqual([expect.stringContaining('Windows-1252')]);
 });
 

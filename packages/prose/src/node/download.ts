@@ -5,10 +5,9 @@ import { get as getHttps } from 'node:https';
 import { pipeline, type Readable } from 'node:stream';
 import { MIMEType } from 'node:util';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
-import { type Bytes, InputError, limitBytes, NODE_TOOLS } from '@wordwright/text-input';
+import { type Bytes, InputError, isHttpUrl, limitBytes, NODE_TOOLS } from '@wordwright/text-input';
 import { MIB, refusal } from '../errors.ts';
-import { type Prose, streamProse } from '../stream-prose.ts';
-import { isHttpUrl, type SourceOptions } from './sources.ts';
+import { type Prose, type StreamOptions, streamProse } from '../stream-prose.ts';
 
 const MAX_BYTES = 100 * MIB;
 const MAX_REDIRECTS = 20;
@@ -99,7 +98,7 @@ function bodyOf(response: IncomingMessage): Bytes {
 }
 
 /** The prose at an http or https address. */
-export async function* downloadProse(address: string, options: SourceOptions): Prose {
+export async function* downloadProse(address: string, options: StreamOptions & { timeout?: number }): Prose {
   if (!isHttpUrl(address))
     throw refusal('DOWNLOAD', 'is not an http or https URL; download it first, then name the file');
   const { timeout = DEFAULT_TIMEOUT } = options;
@@ -115,10 +114,10 @@ export async function* downloadProse(address: string, options: SourceOptions): P
 
   function explain(error: unknown): InputError {
     if (hasTimedOut)
-      return refusal(
-        'TIMEOUT',
-        `timed out after the limit of ${timeout / 1000} s; try again, or raise the timeout option`,
-      );
+      return refusal('TIMEOUT', {
+        before: `timed out after the limit of ${timeout / 1000} s; try again, or raise`,
+        option: 'timeout',
+      });
     if (error instanceof InputError) return error;
     const { code, message } = error as NodeJS.ErrnoException;
     return failed(

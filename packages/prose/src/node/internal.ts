@@ -6,7 +6,6 @@ export type { Prose } from '../stream-prose.ts';
 export { type FileNote, folderNotice, readInFolder, skippedFileNote } from './folder-notice.ts';
 export { walk } from './folders.ts';
 export {
-  isHttpUrl,
   isPlainUtf8,
   needsParser,
   type PlainText,

@@ -4,6 +4,7 @@ import {
   detectEncoding,
   InputError,
   inspect,
+  type Message,
   NODE_TOOLS,
   readFileBytes,
 } from '@wordwright/text-input';
@@ -21,11 +22,7 @@ export interface SourceOptions
 
 /** Says that a file is plain text, with the notice to give if it holds markup that has no reader. */
 export interface PlainText {
-  rawMarkupNotice?: string;
-}
-
-export function isHttpUrl(url: string): boolean {
-  return URL.canParse(url) && /^https?:$/.test(new URL(url).protocol);
+  rawMarkupNotice?: Message;
 }
 
 /** @param name A file name for the bytes, if they have one. */

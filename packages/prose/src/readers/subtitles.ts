@@ -40,7 +40,11 @@ export async function* readSubtitles(source: Source): AsyncIterable<string> {
     prose.separate('\n');
   });
   if (!hasCues && !isWebVtt && text !== '') {
-    throw refusal('DAMAGED', 'has no subtitle cues; set the format option to text to read it as it is');
+    throw refusal('DAMAGED', {
+      before: 'has no subtitle cues; set',
+      option: 'format',
+      after: ' to text to read it as it is',
+    });
   }
   if (hasCues && /(?:^|\n)\n\d+\n[\d:, -]+$/.test(text.slice(-64)))
     throw refusal('DAMAGED', 'is cut short inside the times of a cue; save or download it again');

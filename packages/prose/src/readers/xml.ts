@@ -83,10 +83,11 @@ export async function* readXml(source: Source): AsyncIterable<string> {
     text: (text, xml) => handler?.text?.(text, xml),
   };
   const malformed = () =>
-    refusal(
-      'DAMAGED',
-      'is cut short or is not well-formed XML; repair it, or set the format option to html or text',
-    );
+    refusal('DAMAGED', {
+      before: 'is cut short or is not well-formed XML; repair it, or set',
+      option: 'format',
+      after: ' to html or text',
+    });
   let isBlank = true;
   for await (const _ of parseXml(source, byRoot, malformed)) {
     isBlank = false;

@@ -23,7 +23,11 @@ export async function* readZipped(source: Source, format: ZipFormat): AsyncItera
   const [found, prose] = await recognise(await Zip.open(source));
   if (prose && (format === 'zip' || format === found)) return yield* prose;
   const expected = format === 'zip' ? formatOfName(source.name) : format;
-  if (found) throw refusal('DAMAGED', `is in ${found} format, not ${expected}; leave out the format option`);
+  if (found)
+    throw refusal('DAMAGED', {
+      before: `is in ${found} format, not ${expected}; leave out`,
+      option: 'format',
+    });
   if (expected) throw refusal('DAMAGED', `is a zip archive, but no .${expected} file; check its name`);
   throw refusal(
     'NOT_TEXT',

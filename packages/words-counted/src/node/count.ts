@@ -5,7 +5,6 @@ import {
   type FileNote,
   folderNotice,
   type InputFormat,
-  isHttpUrl,
   proseOfBytes,
   proseOfUrl,
   readInFolder,
@@ -22,7 +21,14 @@ import {
 } from '@wordwright/shared/runtime/arguments';
 import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { isHighSurrogate } from '@wordwright/shared/unicode/utf16';
-import { type Bytes, inspect, withOptionNames, withoutCredentials } from '@wordwright/text-input';
+import {
+  type Bytes,
+  inspect,
+  isHttpUrl,
+  type Message,
+  messageText,
+  withoutCredentials,
+} from '@wordwright/text-input';
 import type { Totals } from '../count/totals.ts';
 import { type CountOptions, resolveSettings } from '../settings.ts';
 import type { WordStats } from '../stats/types.ts';
@@ -55,6 +61,10 @@ function isUrlObject(value: unknown): value is URL {
   return hasTag(value, 'URL');
 }
 
+function textOf(message: Message): string {
+  return messageText(message, { format: 'the inputFormat option' });
+}
+
 async function resolveReading(
   caller: string,
   given: ReadOptions | number | undefined,
@@ -67,7 +77,8 @@ async function resolveReading(
   checkCount(caller, 'jobs', jobs, 1);
   checkCount(caller, 'timeout', timeout, 1);
   await checkEncoding(caller, encoding);
-  return { settings, decoding: { format: inputFormat, encoding, onNotice, timeout }, jobs };
+  const notify = (message: Message): void => onNotice?.(textOf(message));
+  return { settings, decoding: { format: inputFormat, encoding, onNotice: notify, timeout }, jobs };
 }
 
 /** Runs `count`, and puts the input's name in its notices and errors. */
@@ -76,9 +87,8 @@ function named<Result>(
   reading: ReadSettings,
   count: (reading: ReadSettings) => Promise<Result>,
 ): Promise<Result> {
-  const reword = (message: string): string =>
-    `${name}: ${withOptionNames(message, { format: 'the inputFormat option' })}`;
-  const onNotice = (message: string): void => reading.decoding.onNotice?.(reword(message));
+  const reword = (message: Message): string => `${name}: ${textOf(message)}`;
+  const onNotice = (message: Message): void => reading.decoding.onNotice?.(reword(message));
   return rewording(reword, () => count({ ...reading, decoding: { ...reading.decoding, onNotice } }));
 }
 

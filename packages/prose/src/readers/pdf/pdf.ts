@@ -15,7 +15,7 @@ const MARKER_BYTES = 2048;
 /** PDF.js would read the pages that a truncated file still has, and say nothing of the rest. */
 function checkMarkers(data: Uint8Array): void {
   if (!toLatin1(data.subarray(0, MARKER_BYTES)).includes('%PDF-')) {
-    throw refusal('DAMAGED', 'is not a PDF; check its name, or set the format option');
+    throw refusal('DAMAGED', { before: 'is not a PDF; check its name, or set', option: 'format' });
   }
   const end = data.findLastIndex((byte) => byte > 0x20) + 1;
   if (!toLatin1(data.subarray(Math.max(0, end - MARKER_BYTES), end)).includes('%%EOF')) {
