@@ -2,6 +2,7 @@ export * from '@wordwright/dedupe';
 export * from '@wordwright/dice-coefficient';
 export * from '@wordwright/double-metaphone';
 export * from '@wordwright/highlight';
+export * from '@wordwright/jaro-winkler';
 export * from '@wordwright/levenshtein';
 export * from '@wordwright/metaphone';
 export * from '@wordwright/soundex-code';

@@ -44,6 +44,7 @@ const SMOKE = {
   stemmer: [['running'], '', 'run\n'],
   levenshtein: [['ab'.repeat(999), 'ba'.repeat(999)], '', '2\n'],
   'dice-coefficient': [['FRANCE', 'french'], '', '0.4\n'],
+  'jaro-winkler': [['MARTHA', 'MARHTA'], '', '0.9611111111111111\n'],
   highlight: [['--html', '-w', 'b'], '<b>b</b>', '<b><span class="highlight">b</span></b>'],
   prose: [['--input-format', 'md'], '*one* two', 'one two\n'],
   suggest: [['--limit', '1', 'teh'], '', 'the\n'],

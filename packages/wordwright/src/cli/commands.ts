@@ -10,6 +10,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<{ command: Command }>> 
   ['stemmer', () => import('@wordwright/stemmer/command')],
   ['levenshtein', () => import('@wordwright/levenshtein/command')],
   ['dice-coefficient', () => import('@wordwright/dice-coefficient/command')],
+  ['jaro-winkler', () => import('@wordwright/jaro-winkler/command')],
   ['highlight', () => import('@wordwright/highlight/command')],
   ['prose', () => import('@wordwright/prose/command')],
   ['suggest', () => import('@wordwright/suggest/command')],

@@ -1,0 +1,1 @@
+export { type JaroWinklerOptions, jaroWinkler } from './jaro-winkler.ts';
