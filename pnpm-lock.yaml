@@ -465,6 +465,15 @@ importers:
 
   packages/suggest:
     devDependencies:
+      '@cspell/dict-en_us':
+        specifier: 4.4.43
+        version: 4.4.43
+      '@cspell/dict-people-names':
+        specifier: 1.1.16
+        version: 1.1.16
+      '@cspell/dict-software-terms':
+        specifier: 5.4.11
+        version: 5.4.11
       '@wordwright/cli-kit':
         specifier: workspace:*
         version: link:../cli-kit
@@ -486,6 +495,9 @@ importers:
       '@wordwright/tokeniser':
         specifier: workspace:*
         version: link:../tokeniser
+      cspell-trie-lib:
+        specifier: 9.8.0
+        version: 9.8.0(@cspell/cspell-types@9.8.0)
       cuss:
         specifier: 2.2.0
         version: 2.2.0
@@ -998,6 +1010,9 @@ packages:
 
   '@cspell/dict-npm@5.2.59':
     resolution: {integrity: sha512-TLh621VXkMAz8Ol24Eo/D+TaPD1R03kQhoAOBhbqaqFDmKRTf0akkSw9Jok07tc1ANUsiIXCdXJoREDwwfbbSQ==}
+
+  '@cspell/dict-people-names@1.1.16':
+    resolution: {integrity: sha512-jiV+V32DVdaMqpznnqqNNMNaKFtyaHnZvak7HrVLWulGgobilQk+8NzFO9mtkyDs7Pde7CEGSExBAvc+xZxgeA==}
 
   '@cspell/dict-php@4.1.3':
     resolution: {integrity: sha512-41oKzl7rLVrrVZA/Gs0ESnP6KliEX7c+IwaaNmOL3PAoHasFDVEmIFeENIzuDdM12UcHT+MlLkAm3Qw/lS/ERA==}
@@ -4569,6 +4584,8 @@ snapshots:
   '@cspell/dict-node@5.0.9': {}
 
   '@cspell/dict-npm@5.2.59': {}
+
+  '@cspell/dict-people-names@1.1.16': {}
 
   '@cspell/dict-php@4.1.3': {}
 
