@@ -1,114 +1,174 @@
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { brotliCompressSync, gzipSync } from 'node:zlib';
+import http from 'node:http';
+import { inspect } from 'node:util';
 import { start } from '@wordwright/test-kit';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { Agent, getGlobalDispatcher, MockAgent, ProxyAgent, setGlobalDispatcher } from 'undici';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { countUrl } from '../src/node/index.ts';
+import { serveRoutes } from './web-server.ts';
 
-const typed = (type, body) => (response) => response.writeHead(200, { 'content-type': type }).end(body);
-const coded = (coding, body) => (response) =>
-  response.writeHead(200, { 'content-encoding': coding }).end(body);
+const { url, tunnels } = serveRoutes();
+const withPassword = (path) => url(path).replace('//', '//ann:s3cret@');
+const nodeFetch = fetch;
 
-const ROUTES = {
-  '/page': typed('text/html; charset=windows-1251', Buffer.from('<p>\xe4\xe0</p>', 'latin1')),
-  '/source.html': typed('text/plain', '<p>yes</p>'),
-  '/notes.md': typed('application/octet-stream', '[yes](no)'),
-  '/raw.md': typed('text/plain; charset=utf-8', '[yes](no)'),
-  '/rendered.md': typed('text/html', '<p>yes</p>'),
-  '/untyped': (response) => response.end('<!DOCTYPE html><html><p>yes</p></html>'),
-  '/twice': typed(['text/html; charset=koi8-r', 'text/html'], Buffer.from('<p>\xc4\xc1</p>', 'latin1')),
-  '/listed': typed('text/plain, text/html, nonsense', '<p>yes</p>'),
-  '/odd-charset': typed('text/plain; charset=utf8mb4', 'café'),
-  '/notes.md.gz': typed('application/gzip', gzipSync('[yes](no)')),
-  '/unpacked.md.gz': coded('gzip', gzipSync('[yes](no)')),
-  '/gzip': coded('gzip', gzipSync('yes')),
-  '/brotli': coded('br', brotliCompressSync('yes')),
-  '/half-gzip': coded(
-    'gzip',
-    gzipSync(Array.from({ length: 9999 }, (_, n) => n).join(' ')).subarray(0, 9000),
-  ),
-  '/proxy': (response) => response.writeHead(407).end(),
-  '/private': (response, { headers }) =>
-    response.writeHead(headers.authorization === `Basic ${btoa('ann:s3cret')}` ? 200 : 401).end('yes'),
-  '/to-file': (response) => response.writeHead(302, { location: 'file:///notes.txt' }).end(),
-  '/report': typed(
-    'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
-    readFileSync(new URL('fixtures/prose.docx', import.meta.url)),
-  ),
-  '/paper': typed('application/pdf', '%PDF-1.7\n'),
-  '/moved': (response) => response.writeHead(302, { location: '/page' }).end(),
-  '/loop': (response) => response.writeHead(302, { location: '/loop' }).end(),
-  '/missing': (response) => response.writeHead(404).end('not here'),
-  '/silent': () => {},
-  '/stalled': (response) => response.write('one two\n'),
-  '/dropped': (response) =>
-    response.writeHead(200, { 'content-length': 99 }).write('one', () => response.destroy()),
-  '/huge': (response) => response.writeHead(200, { 'content-length': 2 ** 30 }).write('one'),
-  '/packed': (response) =>
-    response
-      .writeHead(200, { 'content-encoding': 'gzip' })
-      .end(gzipSync(Buffer.alloc(101 * 2 ** 20, ' '), { level: 1 })),
+const usualDispatcher = getGlobalDispatcher();
+
+async function noticesOf(path) {
+  const notices = [];
+  await countUrl(url(path), { onNotice: (notice) => notices.push(notice) });
+  return notices;
+}
+
+afterEach(() => {
+  setGlobalDispatcher(usualDispatcher);
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+// Each sets up a program, and returns a spy that proves which way the request took.
+const PROGRAMS = {
+  'no fetch, as in jsdom'() {
+    vi.stubGlobal('fetch', undefined);
+    return vi.spyOn(http, 'get');
+  },
+  'no dispatcher'() {
+    globalThis[Symbol.for('undici.globalDispatcher.1')] = undefined;
+    return vi.spyOn(http, 'get');
+  },
+  'a dispatcher'() {
+    const agent = new Agent();
+    setGlobalDispatcher(agent);
+    return vi.spyOn(agent, 'dispatch');
+  },
+  'its own fetch'() {
+    vi.stubGlobal('fetch', vi.fn(nodeFetch));
+    return fetch;
+  },
 };
 
-const server = createServer((request, response) => ROUTES[request.url](response, request));
-const url = (path) => `http://127.0.0.1:${server.address().port}${path}`;
+describe.each(Object.keys(PROGRAMS))('in a program with %s', (program) => {
+  const seesRawBody = program !== 'its own fetch';
+  beforeEach(() => {
+    const spy = PROGRAMS[program]();
+    return () => expect(spy).toHaveBeenCalled();
+  });
 
-beforeAll(() => once(server.listen(0, '127.0.0.1'), 'listening'));
-afterAll(() => {
-  server.closeAllConnections();
-  server.close();
+  test.each([
+    ['/page', 'да'],
+    ['/moved', 'да'],
+    ['/source.html', 'yes'],
+    ['/raw.md', 'yes'],
+    ['/rendered.md', 'yes'],
+    ['/untyped', 'yes'],
+    ['/listed', 'yes'],
+    ['/notes.md.gz', 'yes'],
+    ['/unpacked.md.gz', 'yes'],
+    ['/gzip', 'yes'],
+    ['/brotli', 'yes'],
+    ['/twice', 'да'],
+    ['/odd-charset', 'café'],
+    ['/notes.md', 'yes'],
+    ['/report', 'the'],
+    ['/zlib', 'yes'],
+    ['/raw-deflate', 'yes'],
+    ['/layered', 'yes'],
+    ['/get.php', 'yes'],
+    ['/get.html', 'yes'],
+    ['/unnamed.md', 'yes'],
+    ['/to-accent', 'yes'],
+  ])('the top word of %s is %s', async (path, word) => {
+    expect((await countUrl(url(path))).mostOccurringWords().map(([top]) => top)).toEqual([word]);
+  });
+
+  test.each([
+    ['/missing', /\/missing: the server answered HTTP 404 Not Found/],
+    ['/paper', /cut short/],
+    ['/part', /only a part of it \(HTTP 206\)/],
+    ['/to-file', /not http or https/],
+    ['/loop', /redirect/],
+    ['/dropped', /cannot be downloaded: the response is cut short/],
+    ['/huge', /100 MiB/],
+  ])('%s is refused', (path, message) => expect(countUrl(url(path))).rejects.toThrow(message));
+
+  test.each(['/silent', '/stalled'])('%s times out', (path) =>
+    expect(countUrl(url(path), { timeout: 200 })).rejects.toMatchObject({
+      code: 'TIMEOUT',
+      message: expect.stringMatching(/limit of 0\.2 s.*the timeout option/),
+    }),
+  );
+
+  test.each(['/empty-gzip', '/no-content'])('%s has no words', async (path) => {
+    expect((await countUrl(url(path))).wordCount).toBe(0);
+  });
+
+  test('a whole response gets no notice', async () => {
+    expect(await noticesOf('/negotiated')).toEqual([]);
+    expect(await noticesOf('/page')).toEqual([]);
+  });
+
+  test('a response that may be cut short is refused, or gets a notice where that cannot be known', async () => {
+    if (seesRawBody) await expect(countUrl(url('/half-gzip'))).rejects.toThrow('cut short');
+    expect(await noticesOf(seesRawBody ? '/no-length' : '/half-gzip')).toEqual([
+      expect.stringContaining('may be incomplete'),
+    ]);
+  });
+
+  test('HTTP 407 is refused', () =>
+    expect(countUrl(url('/proxy'))).rejects.toThrow(
+      seesRawBody ? 'HTTP 407 Proxy Authentication Required' : 'cannot be downloaded',
+    ));
+
+  test('a password is sent, also after a relative redirect, and is in no error', async () => {
+    expect((await countUrl(withPassword('/private'))).uniqueWords()).toEqual(['yes']);
+    expect((await countUrl(withPassword('/to-private'))).uniqueWords()).toEqual(['yes']);
+    await expect(countUrl(withPassword('/to-other-host'))).rejects.toThrow('HTTP 401');
+    for (const path of ['/missing', '/dropped']) {
+      const error = await countUrl(withPassword(path)).catch((failure) => failure);
+      expect(error.code).toBe('DOWNLOAD');
+      expect(inspect(error)).not.toContain('s3cret');
+    }
+  });
 });
 
-test.each([
-  ['/page', 'да'],
-  ['/moved', 'да'],
-  ['/source.html', 'yes'],
-  ['/raw.md', 'yes'],
-  ['/rendered.md', 'yes'],
-  ['/untyped', 'yes'],
-  ['/listed', 'yes'],
-  ['/notes.md.gz', 'yes'],
-  ['/unpacked.md.gz', 'yes'],
-  ['/gzip', 'yes'],
-  ['/brotli', 'yes'],
-  ['/twice', 'да'],
-  ['/odd-charset', 'café'],
-  ['/notes.md', 'yes'],
-  ['/report', 'the'],
-])('the top word of %s is %s', async (path, word) => {
-  expect((await countUrl(url(path))).mostOccurringWords().map(([top]) => top)).toEqual([word]);
+test("a download goes through the program's proxy", async () => {
+  setGlobalDispatcher(new ProxyAgent(url('')));
+  expect((await countUrl(url('/gzip'))).uniqueWords()).toEqual(['yes']);
+  expect(tunnels).toEqual([new URL(url('')).host]);
 });
 
-test.each([
-  ['/missing', /\/missing: the server answered HTTP 404 Not Found/],
-  ['/paper', /cut short/],
-  ['/half-gzip', /cut short/],
-  ['/proxy', /HTTP 407 Proxy Authentication Required/],
-  ['/to-file', /not http or https/],
-  ['/loop', /redirect/],
-  ['/dropped', /cannot be downloaded/],
-  ['/huge', /100 MiB/],
-  ['/packed', /100 MiB/],
-])('%s is refused', (path, message) => expect(countUrl(url(path))).rejects.toThrow(message));
+test("a download goes through the program's agent for node:http", async () => {
+  const agent = new (class extends http.Agent {})();
+  const connections = vi.spyOn(agent, 'createConnection');
+  const usual = http.globalAgent;
+  http.globalAgent = agent;
+  await countUrl(url('/gzip')).finally(() => {
+    http.globalAgent = usual;
+  });
+  expect(connections).toHaveBeenCalledOnce();
+});
 
-test.each(['/silent', '/stalled'])('%s times out', (path) =>
-  expect(countUrl(url(path), { timeout: 200 })).rejects.toMatchObject({
-    code: 'TIMEOUT',
-    message: expect.stringMatching(/limit of 0\.2 s.*the timeout option/),
-  }),
-);
+test('a mocked dispatcher or fetch answers in place of the server', async () => {
+  const agent = new MockAgent();
+  agent.get(url('')).intercept({ path: '/missing' }).reply(200, 'dispatcher');
+  setGlobalDispatcher(agent);
+  expect((await countUrl(url('/missing'))).uniqueWords()).toEqual(['dispatcher']);
+  vi.stubGlobal('fetch', async () => new Response('<b>fetch</b>'));
+  expect((await countUrl(url('/missing.html'))).uniqueWords()).toEqual(['fetch']);
+});
+
+test("an error that the program's fetch throws comes back as it is", async () => {
+  const refusal = new Error('This host is not allowed');
+  vi.stubGlobal('fetch', () => Promise.reject(refusal));
+  await expect(countUrl(url('/page'))).rejects.toBe(refusal);
+});
 
 test.each(['file:///notes.txt', 'data:,one', 'notes.txt'])('%s is not an http URL', (address) =>
   expect(countUrl(address)).rejects.toThrow('countUrl: url must be an http or https URL'),
 );
 
-test('a password is sent and never printed', async () => {
-  const withPassword = (path) => url(path).replace('//', '//ann:s3cret@');
-  expect((await countUrl(withPassword('/private'))).uniqueWords()).toEqual(['yes']);
-  for (const address of [withPassword('/missing'), 'ftp://ann:s3cret@host/', 'http://ann:s3cret/x@host/']) {
+test('a password is printed neither for a wrong URL nor by the command', async () => {
+  for (const address of ['ftp://ann:s3cret@host/', 'http://ann:s3cret/x@host/']) {
     const error = await countUrl(address).catch((failure) => failure);
-    expect(error.stack).toMatch(/404|must be an http/);
+    expect(error.stack).toMatch(/must be an http/);
     expect(error.stack).not.toContain('s3cret');
   }
   const args = ['--per-file', '--count', withPassword('/private'), withPassword('/missing')];

@@ -36,7 +36,7 @@ export function proseOfFile(path: string, options: SourceOptions): Prose {
 }
 
 export async function* proseOfUrl(url: string, options: SourceOptions): Prose {
-  yield* (await import('./download.ts')).downloadProse(url, options);
+  yield* (await import('./download/download.ts')).downloadProse(url, options);
 }
 
 /** Whether a file's name, or the format option, says that it needs a parser. */
