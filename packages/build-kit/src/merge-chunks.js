@@ -3,6 +3,7 @@
 import { rmSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { rollup } from 'rollup';
+import { DICTIONARY } from './dictionary.js';
 
 /**
  * Moves a command from `folder` to dist, with all that it loads at start-up in the one file `cli.js`.
@@ -11,7 +12,8 @@ import { rollup } from 'rollup';
 export async function mergeStartUpChunks(folder) {
   const bundle = await rollup({
     input: join(folder, 'cli.js'),
-    external: (id) => !id.startsWith('.') && !isAbsolute(id),
+    external: (id) => id === `./${DICTIONARY}.js` || (!id.startsWith('.') && !isAbsolute(id)),
+    makeAbsoluteExternalsRelative: false,
     preserveEntrySignatures: 'allow-extension',
     treeshake: false,
   });

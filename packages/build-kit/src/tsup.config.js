@@ -9,7 +9,9 @@
 // types included. Only `dependencies` stay external.
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { dictionaryBuild, externalDictionary } from './dictionary.js';
 import { mergeStartUpChunks } from './merge-chunks.js';
+import { shakeable } from './shakeable.js';
 import { esmOnlyImports, vendorEsmOnly } from './vendor-esm-only.js';
 
 const WORKER = 'src/node/worker.ts';
@@ -46,7 +48,8 @@ export default defineConfig([
     shims: subpaths.includes('node'),
     // tsup would settle these imports before the plugin sees them.
     noExternal: esmOnly,
-    esbuildPlugins: [vendorEsmOnly(esmOnly)],
+    esbuildPlugins: [vendorEsmOnly(esmOnly), externalDictionary],
+    plugins: [shakeable],
     esbuildOptions(options, { format }) {
       // Jest's default set-up has no `import()`, so CommonJS loads code on first use with `require`.
       if (format === 'cjs') options.supported = { ...options.supported, 'dynamic-import': false };
@@ -56,10 +59,12 @@ export default defineConfig([
     ...common,
     entry: { cli: 'src/cli/main.ts' },
     format: 'esm',
+    esbuildPlugins: [externalDictionary],
     outDir: UNMERGED,
     onSuccess: () => mergeStartUpChunks(UNMERGED),
   },
   ...(existsSync(WORKER)
     ? [{ ...common, entry: { 'wordwright-worker': WORKER }, format: /** @type {const} */ ('esm') }]
     : []),
+  ...(subpaths.includes('english') ? [{ ...common, ...dictionaryBuild }] : []),
 ]);

@@ -24,14 +24,25 @@ test('the package packs to under 1 MB', () => {
 });
 
 test('the notices are shipped as a file, and stay in a minified bundle for browsers', () => {
-  for (const text of [read('NOTICES.txt'), read('english.cjs'), bundle("export * from './english.js'")]) {
+  for (const text of [
+    read('NOTICES.txt'),
+    read('english-words.cjs'),
+    bundle("export * from './english.js'"),
+  ]) {
     for (const holder of ['Kevin Atkinson', 'Tim Koop', 'Titus Wormer'])
       expect(text.includes(holder)).toBe(true);
   }
 });
 
 test('the CommonJS entry runs with none of the globals of Node or a browser', () => {
-  const module = { exports: {} };
-  runInNewContext(read('english.cjs'), { module, exports: module.exports });
-  expect(module.exports.createEnglishSuggester([['café', 2]]).suggest('definately')[0]).toBe('definitely');
+  function require(file) {
+    const module = { exports: {} };
+    runInNewContext(read(file), { module, exports: module.exports, require });
+    return module.exports;
+  }
+  expect(
+    require('./english.cjs')
+      .createEnglishSuggester([['café', 2]])
+      .suggest('definately')[0],
+  ).toBe('definitely');
 });
