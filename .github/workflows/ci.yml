@@ -1,9 +1,9 @@
 name: CI
 
 on:
-  push:
-    branches: [main]
   pull_request:
+  # The release workflow runs these checks on every push to main.
+  workflow_call:
 
 permissions:
   contents: read

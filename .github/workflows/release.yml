@@ -1,5 +1,5 @@
-# Keeps a pull request open that applies the pending changesets. Merging it publishes the packages, once the
-# repository has an NPM_TOKEN secret.
+# After all the checks pass, keeps a pull request open that applies the pending changesets. Merging it publishes the
+# packages, once the repository has an NPM_TOKEN secret.
 name: Release
 
 on:
@@ -9,14 +9,20 @@ on:
 concurrency: release
 
 permissions:
-  contents: write
-  pull-requests: write
-  # For npm's provenance statements.
-  id-token: write
+  contents: read
 
 jobs:
+  checks:
+    uses: ./.github/workflows/ci.yml
+
   release:
+    needs: checks
     runs-on: ubuntu-latest
+    permissions:
+      contents: write
+      pull-requests: write
+      # For npm's provenance statements.
+      id-token: write
     steps:
       - uses: actions/checkout@v4
       - uses: pnpm/action-setup@v4
@@ -24,9 +30,7 @@ jobs:
         with:
           node-version: 20
           cache: pnpm
-      - run: sudo apt-get update -qq && sudo apt-get install -y -qq parallel
       - run: pnpm install --frozen-lockfile
-      - run: pnpm test
       - uses: changesets/action@v1
         with:
           version: pnpm changeset version
