@@ -384,6 +384,9 @@ importers:
       '@wordwright/shared':
         specifier: workspace:*
         version: link:../shared
+      '@wordwright/test-kit':
+        specifier: workspace:*
+        version: link:../test-kit
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -688,6 +691,9 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -1,9 +1,9 @@
 // Opens the playground in Chromium, and reads what it shows.
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { chromiumOptions } from '@wordwright/test-kit';
 import { type Browser, chromium } from 'playwright-core';
 import { createServer, preview } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
@@ -13,9 +13,7 @@ const ADDRESS = { host: '127.0.0.1', port: 0 };
 
 let browser: Browser;
 beforeAll(async () => {
-  const executablePath =
-    process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+  browser = await chromium.launch(chromiumOptions());
 });
 afterAll(() => browser.close());
 

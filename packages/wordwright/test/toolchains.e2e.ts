@@ -1,9 +1,11 @@
 // The packed packages in users' own toolchains. The project is in ./consumer.
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { chromiumOptions } from '@wordwright/test-kit';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { pdf } from '../../prose/test/documents.ts';
 import { pack, SLOW, sh } from './shell.ts';
 import { PACKAGES, ROOT } from './workspace.ts';
@@ -42,7 +44,15 @@ beforeAll(() => {
   writeDocuments();
 }, SLOW);
 
-afterAll(() => rmSync(project, { recursive: true, force: true }));
+let browser: Browser;
+beforeAll(async () => {
+  browser = await chromium.launch(chromiumOptions());
+});
+
+afterAll(async () => {
+  await browser?.close();
+  rmSync(project, { recursive: true, force: true });
+});
 
 test.each(['node', 'jsdom'])(
   "Jest's default set-up, in its %s environment",
@@ -76,6 +86,36 @@ test.each([
     );
     write('out/worker.js', 'console.log("the application\'s worker ran"); setInterval(() => {}, 1000);');
     expect(sh(project, process.execPath, [`out/app.${extension}`])).toBe('60000,2\n');
+  },
+);
+
+describe.each(['webpack', 'vite', 'esbuild'])(
+  'every entry builds in %s with no warning, and runs',
+  (bundler) => {
+    const bundle = (target) =>
+      expect(sh(project, process.execPath, ['bundle.mjs', bundler, target])).toBe('');
+
+    test('in Node', { timeout: SLOW }, () => {
+      bundle('node');
+      const [main] = readdirSync(join(project, 'out', bundler, 'node')).filter((name) =>
+        name.startsWith('main.'),
+      );
+      expect(sh(project, process.execPath, [`out/${bundler}/node/${main}`])).toBe('passed\n');
+    });
+
+    test('in a browser', { timeout: SLOW }, async () => {
+      bundle('browser');
+      const page = await browser.newPage();
+      // Every request is answered from the project's folder.
+      await page.route('**/*', (route) => {
+        const { pathname } = new URL(route.request().url());
+        if (pathname === '/') return route.fulfill({ contentType: 'text/html', body: '<p>Rain fell</p>' });
+        return route.fulfill({ path: join(project, pathname) });
+      });
+      await page.goto('http://localhost/');
+      await page.addScriptTag({ type: 'module', url: `/out/${bundler}/browser/main.js` });
+      expect(await page.evaluate('checkPage()')).toBe('passed');
+    });
   },
 );
 

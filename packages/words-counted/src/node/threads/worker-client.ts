@@ -1,8 +1,10 @@
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import type { Task, TaskResults } from './run-task.ts';
 
 /** A bundled application may have a `worker.js` of its own beside this code, so ours has a name that it will not. */
-const WORKER_FILE = './wordwright-worker.js';
+const WORKER_FILE = 'wordwright-worker.js';
 
 /**
  * A worker thread that runs tasks in order. Threads only save time, so nothing here throws: if the worker is
@@ -14,8 +16,10 @@ export class WorkerClient {
 
   constructor() {
     try {
+      // Bundlers would take `new URL(file, import.meta.url)` for an asset, and warn or copy it without its chunks.
+      const path = join(dirname(fileURLToPath(import.meta.url)), WORKER_FILE);
       // The parent's flags may be ones that a worker refuses, such as --input-type.
-      this.#worker = new Worker(new URL(WORKER_FILE, import.meta.url), { execArgv: [] });
+      this.#worker = new Worker(path, { execArgv: [] });
     } catch {
       return;
     }
