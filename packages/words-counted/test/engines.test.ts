@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { chunkSizes, cut, scratchFile, trickyText, wordOptions } from '@wordwright/test-kit';
+import { chunkSizes, countingAnswers, cut, scratchFile, trickyText, wordOptions } from '@wordwright/test-kit';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 // Workers run built code.
@@ -167,9 +167,9 @@ describe('threads', () => {
         const whole = unit.repeat(Math.ceil(340_000 / Buffer.byteLength(unit))).toWellFormed();
         const path = scratchFile('text.txt', `\ufeff${whole}`);
         expect(partsOf(path, jobs)).toBe(jobs);
-        expect((await countFile(path, { ...options, jobs })).toJSON()).toMatchObject(
-          referenceCount(whole, options),
-        );
+        const { result, answers } = await countingAnswers(() => countFile(path, { ...options, jobs }));
+        expect(result.toJSON()).toMatchObject(referenceCount(whole, options));
+        expect(answers).toBe(jobs - 1);
       }),
       { numRuns: 8 },
     );

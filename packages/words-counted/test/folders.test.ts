@@ -2,7 +2,7 @@ import { cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:f
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { run, scratchFolder, trickyText } from '@wordwright/test-kit';
+import { countingAnswers, run, runCountingAnswers, scratchFolder, trickyText } from '@wordwright/test-kit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 // Workers run built code.
@@ -34,8 +34,13 @@ test.each([{}, { ngram: 2, exclude: 'a' }, { pattern: /\S+/ }])(
     }
     for (const jobs of [1, 3]) {
       const notices = [];
-      const stats = await countFile(folder, { ...options, jobs, onNotice: (notice) => notices.push(notice) });
-      expect(stats.toJSON()).toEqual(mergeStats(streamed).toJSON());
+      const onNotice = (notice) => notices.push(notice);
+      const { result, answers } = await countingAnswers(() =>
+        countFile(folder, { ...options, jobs, onNotice }),
+      );
+      expect(result.toJSON()).toEqual(mergeStats(streamed).toJSON());
+      // Workers parse the 40 short documents that need no notice, and count all but the first part of the long text.
+      expect(answers).toBe(jobs === 1 ? 0 : 40 + (jobs - 1));
       expect(notices).toEqual([
         expect.stringMatching(/western\.html.*1252/),
         expect.stringMatching(/markup.*notes\.rst/),
@@ -47,10 +52,10 @@ test.each([{}, { ngram: 2, exclude: 'a' }, { pattern: /\S+/ }])(
 test('threads keep the order of the files and of their errors', () => {
   const cwd = scratchFolder({ ...FILES, '2/broken.docx': 'PK\x03\x04 cut short' });
   const count = (jobs) =>
-    run('words-counted', ['--per-file', '--format', 'tsv', '--jobs', jobs, '.'], { cwd });
+    runCountingAnswers('words-counted', ['--per-file', '--format', 'tsv', '--jobs', jobs, '.'], { cwd });
   const single = count('1');
-  expect(single).toMatchObject({ status: 1, stderr: expect.stringContaining('broken.docx') });
-  expect(count('2')).toEqual(single);
+  expect(single.result).toMatchObject({ status: 1, stderr: expect.stringContaining('broken.docx') });
+  expect(count('2')).toEqual({ result: single.result, answers: 41 });
 });
 
 test('an empty folder counts nothing, and does not read standard input', () => {

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { describeContract, run, scratchFile, scratchFolder } from '@wordwright/test-kit';
+import { describeContract, run, runCountingAnswers, scratchFile, scratchFolder } from '@wordwright/test-kit';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { PACKAGES, ROOT, readJson } from './workspace.ts';
@@ -38,7 +38,10 @@ test.each(SIBLINGS)('runs and lists $folder', ({ folder }) => {
 
 test('its own worker shares a file between threads', () => {
   const path = scratchFile('book.txt', 'One more word. '.repeat(20_000));
-  expect(run('wordwright', ['words-counted', '--count', '--jobs', '2', path]).stdout).toBe('60000\n');
+  expect(runCountingAnswers('wordwright', ['words-counted', '--count', '--jobs', '2', path])).toMatchObject({
+    result: { stdout: '60000\n' },
+    answers: 1,
+  });
 });
 
 test.each([
