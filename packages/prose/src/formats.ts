@@ -61,13 +61,26 @@ const OPENINGS: Patterns = [
   ['subtitles', /^(?:WEBVTT\s|\d+\s+\d+:\d\d:\d\d,\d+ -->)/],
 ];
 
-/** The first byte of any of those, or of the byte-order mark or white space before one. */
+/** What the start of a file in each of these formats holds. Files of plain text are often given their names. */
+const MARKS: Partial<Record<InputFormat, RegExp>> = {
+  xml: /^<[^\s\d<]|<\?xml\s|<\/[\w:.-]+>|\/>/,
+  ipynb: /^(?:\{\s*(?:["}]|$)|\[\s*[{"\]]|null\s*$)/,
+  subtitles: /^WEBVTT|\d:[\d:.,]{1,20} *--?>/,
+};
+
+const OPENING_BYTES = 256;
+/** How far into a file the mark of its format is looked for. */
+export const MARK_BYTES = 16 * 1024;
+
+/** The first byte of any of the openings, or of the byte-order mark or white space before one. */
 const MAY_OPEN_MARKUP = /[<{%\\W\d\s\xef]/;
 
 /** Markup, data and source code that has no reader. */
 const RAW_MARKUP = /* @__PURE__ */ new RegExp(
   `^\\.(?:${[
-    'rst|rest|adoc|asciidoc|org|textile|wiki|mediawiki|typ|texi|texinfo|pod|rnw|bib|sty|cls|ass|ssa|eml|mbox|mht|mhtml|po',
+    'rst|rest|adoc|asciidoc|org|textile|wiki|mediawiki|creole|typ|texi|texinfo|pod|rdoc|roff|dita|eml|mbox|mht|mhtml',
+    'rnw|rtex|bib|bbl|sty|cls|dtx|tikz|lyx|po|pot|xlf|xliff|opml|njk|hbs|liquid|jinja|erb|ejs|pug|haml',
+    'fountain|spmd|fdx|ass|ssa|sbv|sub|ttml|dfxp|itt|smi|sami|scc|lrc',
     'json|jsonl|ndjson|ya?ml|toml|ini|svg|xsl|xslt|rss|atom|sgml|css|scss|less|sql|vue|svelte|astro',
     '[cm]?[jt]sx?|py|rb|php|pl|lua|r|jl|go|rs|java|kt|scala|swift|dart|cs|[ch]|[ch]pp|cc|hs|exs?|sh|bash|zsh|ps1|bat',
   ].join('|')})$`,
@@ -102,7 +115,28 @@ export function formatOfSignature(head: Uint8Array): 'gzip' | 'zip' | 'pdf' | un
 /** The markup that a text appears to be in. This is a hint, since plain text may start in the same way. */
 export function formatOfOpening(head: Uint8Array): InputFormat | undefined {
   if (!MAY_OPEN_MARKUP.test(String.fromCharCode(head[0]))) return undefined;
-  return lookUp(OPENINGS, toLatin1(head.subarray(0, 256)).replace(/^(?:\xef\xbb\xbf)?\s*/, ''));
+  return lookUp(OPENINGS, toLatin1(head.subarray(0, OPENING_BYTES)).replace(/^(?:\xef\xbb\xbf)?\s*/, ''));
+}
+
+/** Whether plain text can be told from this format. Any text is valid as Markdown, HTML or LaTeX. */
+export function hasMark(format: InputFormat): boolean {
+  return format in MARKS;
+}
+
+/** The start of a text, without its byte-order mark, NULs and first spaces. Its ASCII is then right in UTF-16 too. */
+function asciiOf(head: Uint8Array, length: number): string {
+  return toLatin1(head.subarray(0, length))
+    .replaceAll('\0', '')
+    .replace(/^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*/, '');
+}
+
+/** Whether a file that is labelled with a format starts with text, but with no sign of that format. */
+export function lacksMark(format: InputFormat, head: Uint8Array): boolean {
+  const mark = MARKS[format];
+  // The mark is nearly always at the very start.
+  if (!mark || mark.test(asciiOf(head, OPENING_BYTES))) return false;
+  const start = asciiOf(head, MARK_BYTES);
+  return start !== '' && !mark.test(start);
 }
 
 /** The notice for an input that is read as plain text by default, although it holds markup. */

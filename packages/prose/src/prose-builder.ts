@@ -44,6 +44,11 @@ export class ProseBuilder {
     if (gap.length > this.#gap.length || (gap === '\n' && this.#gap === ' ')) this.#gap = gap;
   }
 
+  /** Lets the next piece join the last, even if only one of them is in superscript. */
+  continueWord(): void {
+    this.#wasSuperscript = this.isSuperscript;
+  }
+
   /** The text since the last call. */
   take(): string {
     const text = this.#text;

@@ -20,6 +20,11 @@ export interface ProseOptions {
    * file declares are recognised.
    */
   encoding?: string;
+  /**
+   * Reads only a web page's main content: its largest `article`, or else its `main`, or else all of it, without
+   * navigation, asides, footers, forms and dialogs.
+   */
+  main?: boolean;
   /** Called for anything that may make the text wrong, such as a guessed encoding or markup that has no reader. */
   onNotice?: (message: string) => void;
 }
@@ -38,8 +43,9 @@ export async function readProse(input: Uint8Array | string, options?: ProseOptio
   if (!isText && !isBytes(input)) throw wrongType('readProse', 'input', 'a Uint8Array or a string', input);
   // `list.map(readProse)` passes an index.
   if (typeof options !== 'number') checkOptions('readProse', options);
-  const { name, format, encoding, onNotice } = options ?? {};
+  const { name, format, encoding, main, onNotice } = options ?? {};
   checkOptional('readProse', 'name', name, 'string');
+  checkOptional('readProse', 'main', main, 'boolean');
   checkOptional('readProse', 'onNotice', onNotice, 'function');
   checkFormat('readProse', 'format', format);
   await checkEncoding('readProse', encoding);
@@ -47,7 +53,13 @@ export async function readProse(input: Uint8Array | string, options?: ProseOptio
   // The byte-order mark outranks any encoding that the text claims to be in.
   const bytes = isText ? encodeUtf8(input.startsWith('\ufeff') ? input : `\ufeff${input}`) : input;
   const label = (message: Message): string => `${name || 'the input'}: ${messageText(message)}`;
-  const settings = { name, format, encoding, onNotice: (message: Message) => onNotice?.(label(message)) };
+  const settings = {
+    name,
+    format,
+    encoding,
+    main,
+    onNotice: (message: Message) => onNotice?.(label(message)),
+  };
   return rewording(label, async () => {
     let text = '';
     for await (const piece of streamProse(inChunks(bytes), settings, PORTABLE_TOOLS)) {

@@ -2,7 +2,6 @@
 import {
   type Bytes,
   type ByteTools,
-  type DecodeOptions,
   isEnoughToSniff,
   limitBytes,
   type Message,
@@ -14,15 +13,26 @@ import {
   formatOfName,
   formatOfOpening,
   formatOfSignature,
+  hasMark,
   type InputFormat,
+  lacksMark,
+  MARK_BYTES,
   rawMarkupNotice,
 } from './formats.ts';
-import { Source } from './source.ts';
+import { Source, type SourceSettings } from './source.ts';
+
+const VISIBLE_CHARACTER = /[^\s\p{Cf}]/u;
+const NO_TEXT =
+  'has content but no text that can be read; if it is a scan, run OCR on it, and if scripts make it, save it from a browser';
 
 /** Text in pieces: strings, or valid UTF-8 in which no character is split. */
 export type Prose = AsyncIterable<string | Uint8Array>;
 
-export interface StreamOptions extends Pick<DecodeOptions, 'encoding' | 'declared' | 'onNotice'> {
+/** What may be true of thousands of files in one folder: each is read with its markup, or gives no text. */
+export type CommonNotice = 'raw' | 'textless';
+
+export interface StreamOptions
+  extends Pick<SourceSettings, 'encoding' | 'declared' | 'onNotice' | 'main' | 'includes'> {
   /** The file's name or path, for its extension. */
   name?: string;
   /** Overrides the content, the media type and the name. */
@@ -33,8 +43,17 @@ export interface StreamOptions extends Pick<DecodeOptions, 'encoding' | 'declare
   measure?: () => number;
   /** The most that a gzip file may unpack to. */
   maxUnpackedBytes?: number;
-  /** Receives the notice that markup is read as plain text, in place of `onNotice`. */
-  onRawMarkup?: (message: Message) => void;
+  /** Receives the kind of each common notice, which is then not passed to `onNotice`. */
+  onCommonNotice?: (kind: CommonNotice) => void;
+}
+
+export function giveCommonNotice(
+  { onCommonNotice, onNotice }: Pick<StreamOptions, 'onCommonNotice' | 'onNotice'>,
+  kind: CommonNotice,
+  message: Message,
+): void {
+  if (onCommonNotice) onCommonNotice(kind);
+  else onNotice?.(message);
 }
 
 /** Each parser is loaded only when its format turns up. */
@@ -63,9 +82,30 @@ async function read(
   }
 }
 
+/** The prose of an input that needs a reader, with a notice if it has content but no text. */
+async function* streamDocument(
+  format: Exclude<InputFormat, 'text'> | 'zip',
+  source: Source,
+  options: StreamOptions,
+): Prose {
+  let isAtStart = true;
+  let hasText = false;
+  for await (const piece of await read(format, source)) {
+    // A reader writes a blank line before every paragraph, the first included.
+    const text: string = isAtStart ? piece.replace(/^\n+/, '') : piece;
+    isAtStart &&= text === '';
+    hasText ||= VISIBLE_CHARACTER.test(text);
+    if (text !== '') yield text;
+  }
+  if (source.promisesText && !hasText) giveCommonNotice(options, 'textless', NO_TEXT);
+}
+
 /** The first bytes of an input, and the whole input again. */
-async function peek(source: Bytes): Promise<{ head: Uint8Array; bytes: Bytes }> {
-  const chunks = withFullHead(source, isEnoughToSniff)[Symbol.asyncIterator]();
+async function peek(source: Bytes, options: StreamOptions): Promise<{ head: Uint8Array; bytes: Bytes }> {
+  const labelled = options.format ? undefined : formatOfLabel(options);
+  const isEnough =
+    labelled && hasMark(labelled) ? (head: Uint8Array) => head.length >= MARK_BYTES : isEnoughToSniff;
+  const chunks = withFullHead(source, isEnough)[Symbol.asyncIterator]();
   const head: Uint8Array = (await chunks.next()).value;
   let isHeadPending = true;
   const iterator: AsyncIterator<Uint8Array> = {
@@ -79,9 +119,14 @@ async function peek(source: Bytes): Promise<{ head: Uint8Array; bytes: Bytes }> 
   return { head, bytes: { [Symbol.asyncIterator]: () => iterator } };
 }
 
+function formatOfLabel({ name = '', mediaType = '' }: StreamOptions): InputFormat | undefined {
+  return formatOfMediaType(mediaType) ?? formatOfName(name);
+}
+
 /** The format of an input that has no signature. */
-function formatOfText(head: Uint8Array, { name = '', mediaType }: StreamOptions): InputFormat | undefined {
-  const labelled = formatOfMediaType(mediaType ?? '') ?? formatOfName(name);
+function formatOfText(head: Uint8Array, options: StreamOptions): InputFormat | undefined {
+  const { mediaType } = options;
+  const labelled = formatOfLabel(options);
   if (labelled === 'xml' && formatOfOpening(head) === 'html') return 'html';
   // Like a browser, look at the content of a download whose server does not say what it is.
   const isUntyped = mediaType === '' || mediaType === 'application/octet-stream';
@@ -104,7 +149,7 @@ export async function* streamProse(
   tools: ByteTools,
   isUnpacked = false,
 ): Prose {
-  const { head, bytes } = await peek(input);
+  const { head, bytes } = await peek(input, options);
   try {
     const signature = formatOfSignature(head);
     if (signature === 'gzip') {
@@ -112,23 +157,19 @@ export async function* streamProse(
       if (isUnpacked) throw refusal('NOT_TEXT', 'is compressed twice; unpack it first: gunzip -c file.gz');
       return yield* streamGzip(bytes, options, tools);
     }
-    const { name = '', mediaType, onRawMarkup = options.onNotice } = options;
-    const format = options.format ?? signature ?? formatOfText(head, options);
+    const labelled = options.format || signature ? undefined : formatOfText(head, options);
+    const format = options.format ?? signature ?? labelled;
+    const { name = '', mediaType } = options;
     const source = new Source(bytes, name, options, tools, isUnpacked ? undefined : options.measure);
-    if (format === undefined || format === 'text') {
-      const notice = format ? undefined : rawMarkupNotice(name, head, mediaType);
-      yield* source.utf8();
-      // This comes last, because the input may still prove to be binary.
-      if (notice) onRawMarkup?.(notice);
-      return;
-    }
-    let isAtStart = true;
-    for await (const piece of await read(format, source)) {
-      // A reader writes a blank line before every paragraph, the first included.
-      const text: string = isAtStart ? piece.replace(/^\n+/, '') : piece;
-      isAtStart &&= text === '';
-      if (text !== '') yield text;
-    }
+    const isMislabelled = labelled !== undefined && lacksMark(labelled, head);
+    if (format !== undefined && format !== 'text' && !isMislabelled)
+      return yield* streamDocument(format, source, options);
+    const notice = isMislabelled
+      ? `is read as plain text, since it is not in the ${labelled} format`
+      : !format && rawMarkupNotice(name, head, mediaType);
+    yield* source.utf8();
+    // This comes last, because the input may still prove to be binary.
+    if (notice) giveCommonNotice(options, 'raw', notice);
   } finally {
     // Closes the input if a reader failed before it began to read.
     await bytes[Symbol.asyncIterator]().return?.();

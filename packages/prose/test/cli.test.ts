@@ -1,4 +1,4 @@
-import { truncateSync } from 'node:fs';
+import { mkdirSync, truncateSync } from 'node:fs';
 import { describeContract, run, runOnTerminal, scratchFile, scratchFolder } from '@wordwright/test-kit';
 import { expect, test } from 'vitest';
 import { docx, pdf, run as wordRun } from './documents.ts';
@@ -27,13 +27,30 @@ test("a folder's notice sums up by extension what was skipped or read with its m
     'f.PNG': png,
     'g.pdf': pdf([[]]),
     'h.xml': '<a>',
+    'i.html': '<script></script>',
   });
   expect(run('prose', ['.'], { cwd })).toEqual({
     status: 0,
     stdout: 'one\n\ntwo\n\nthree\n',
     stderr:
-      'prose: skipped as binary: 2 .png files; skipped as scans or without text: g.pdf; skipped as damaged or too large: h.xml; read as plain text, markup included: 2 .rst files\n',
+      'prose: skipped as binary: 2 .png files; skipped as scans or without text: i.html, g.pdf; skipped as damaged or too large: h.xml; read as plain text, markup included: 2 .rst files\n',
   });
+});
+
+// Permissions do not stop the superuser, but Node cannot open a folder whose name is not UTF-8.
+test.runIf(process.platform === 'linux')('an unreadable subfolder is named, and the rest is read', () => {
+  const cwd = scratchFolder({ 'a.txt': 'one', 'c/d.txt': 'two' });
+  mkdirSync(Buffer.from(`${cwd}/b\xff`, 'latin1'));
+  expect(run('prose', ['.'], { cwd })).toEqual({
+    status: 1,
+    stdout: 'one\n\ntwo\n',
+    stderr: expect.stringMatching(/^prose: b\ufffd: .*\n$/),
+  });
+});
+
+test('--main reads the main content of a page', () => {
+  const input = '<nav>no</nav><main>one</main>no';
+  expect(run('prose', ['--main', '--input-format', 'html'], { input }).stdout).toBe('one\n');
 });
 
 test('a file over its limit is refused', () => {

@@ -82,6 +82,7 @@ test.each([
   [[7], TypeError, 'readProse: input'],
   [['a', 'md'], TypeError, 'readProse: options'],
   [['a', { name: 1 }], TypeError, 'readProse: name'],
+  [['a', { main: 'yes' }], TypeError, 'readProse: main'],
   [['a', { format: 'rtf' }], RangeError, 'readProse: format'],
   [['a', { encoding: 'klingon' }], RangeError, 'readProse: encoding'],
 ])('the wrong arguments %j', async (args, type, message) => {

@@ -40,6 +40,8 @@ LaTeX and subtitle files, also in gzip. A blank line separates paragraphs.`,
   examples: [
     'prose book.epub | less',
     'prose thesis.docx | tokeniser --sentences',
+    'prose --main https://example.org/news',
+    'prose --follow-includes thesis.tex',
     'prose chapters/ > manuscript.txt',
     'prose --input-format markdown < notes',
   ],

@@ -3,13 +3,21 @@ import type { Context, Input, OptionTable } from '@wordwright/cli-kit';
 import { inspect, isUrl } from '@wordwright/text-input';
 import { INPUT_FORMATS } from '../formats.ts';
 import { type FileNote, folderNotice, readInFolder } from '../node/folder-notice.ts';
-import { walk } from '../node/folders.ts';
-import { proseOfBytes, proseOfFile, proseOfUrl, type SourceOptions } from '../node/sources.ts';
+import { listFolder } from '../node/folders.ts';
+import {
+  type ParseOptions,
+  proseOfBytes,
+  proseOfFile,
+  proseOfUrl,
+  type SourceOptions,
+} from '../node/sources.ts';
 import { loadDecoder } from '../source.ts';
 import type { Prose } from '../stream-prose.ts';
 
 export const DOCUMENT_FLAGS = {
   'input-format': { type: 'choice', choices: INPUT_FORMATS, description: 'read input as' },
+  main: { type: 'boolean', description: "read only a web page's main content" },
+  'follow-includes': { type: 'boolean', description: 'read the files that a LaTeX file includes' },
   timeout: { type: 'number', min: 0.001, value: 'seconds', description: 'the time limit of a download (30)' },
 } as const satisfies OptionTable;
 
@@ -25,6 +33,7 @@ interface FolderOptions {
   /** Wraps the reading of each folder. It may deal with some of the files itself, and pass the rest to `readFiles`. */
   inFolder?: (
     paths: string[],
+    options: ParseOptions,
     notes: FileNote[],
     readFiles: (paths: string[]) => Promise<void>,
   ) => Promise<void>;
@@ -37,27 +46,38 @@ interface FolderOptions {
 export async function forEachDocument(
   context: Context<typeof DOCUMENT_FLAGS>,
   handle: (input: Input, options: SourceOptions) => Promise<void>,
-  { skips = true, inFolder = (paths, _notes, readFiles) => readFiles(paths) }: FolderOptions = {},
+  { skips = true, inFolder = (paths, _options, _notes, readFiles) => readFiles(paths) }: FolderOptions = {},
 ): Promise<void> {
   const { flags, progress } = context;
   context.loadDecoder = loadDecoder;
-  const read = (input: Input, onRawMarkup?: () => void): Promise<void> =>
+  const parsing: ParseOptions = {
+    format: flags['input-format'],
+    encoding: flags.encoding,
+    main: flags.main,
+    followIncludes: flags['follow-includes'],
+  };
+  const read = (input: Input, onCommonNotice?: SourceOptions['onCommonNotice']): Promise<void> =>
     handle(input, {
       ...input.decoding,
-      format: flags['input-format'],
+      ...parsing,
       timeout: flags.timeout && flags.timeout * 1000,
       onProgress: (fraction) => progress.show(fraction),
-      onRawMarkup,
+      onCommonNotice,
     });
 
   await context.forEachInput(context.operands, async (operand) => {
     if (operand.path === '-' || isUrl(operand.path) || !inspect(operand.path).isFolder) return read(operand);
     const notes: FileNote[] = [];
-    await inFolder(walk(operand.path), notes, async (paths) => {
+    const { files, unreadable } = await listFolder(operand.path, parsing);
+    // Each is reported as an input that failed.
+    for (const { path, error } of unreadable) await context.forEachInput([path], () => Promise.reject(error));
+    await inFolder(files, parsing, notes, async (paths) => {
       // With no paths, `forEachInput` would read standard input.
       if (paths.length === 0) return;
       await context.forEachInput(paths, (input) =>
-        skips ? readInFolder(input.path, notes, (onRawMarkup) => read(input, onRawMarkup)) : read(input),
+        skips
+          ? readInFolder(input.path, notes, (onCommonNotice) => read(input, onCommonNotice))
+          : read(input),
       );
     });
     const notice = folderNotice(notes);

@@ -1,3 +1,4 @@
+import { elementNames } from '@wordwright/shared/html/elements';
 import type { InputError } from '@wordwright/text-input/internal';
 import { damaged, tooDeep } from '../errors.ts';
 import type { Source } from '../source.ts';
@@ -6,6 +7,11 @@ import { type Attributes, decodeEntities, type MarkupHandler, MarkupTokenizer } 
 
 /** Far deeper than any editor nests. */
 const MAX_DEPTH = 1000;
+
+/** The elements with which Word, PowerPoint and OpenDocument embed pictures, charts and other objects. */
+const embedsContent = /* @__PURE__ */ elementNames(
+  'a:blip draw:frame p:graphicFrame p:pic w:drawing w:object w:pict w:subDoc',
+);
 
 const ENTITY_REFERENCE = /&([\w.-]{1,40});/g;
 const UNFINISHED_REFERENCE = /&[\w.-]{0,40}$/;
@@ -37,6 +43,8 @@ class XmlParser implements MarkupHandler, XmlCursor {
   readonly #entities = new Map<string, string>();
   #attributes: Attributes = [];
   #hasUnknownEntity = false;
+  /** Whether this is a part that may hold prose, and nothing has been found in it yet. */
+  #looksEmpty: boolean;
   /** The depth of the element whose content is being skipped, or 0. */
   #skippedDepth = 0;
   /** The depth of the innermost open element that the handler knows of. */
@@ -46,7 +54,9 @@ class XmlParser implements MarkupHandler, XmlCursor {
     private readonly source: Source,
     private readonly handler: XmlHandler,
     private readonly malformed: () => InputError,
-  ) {}
+  ) {
+    this.#looksEmpty = handler.text !== undefined;
+  }
 
   attribute(name: string): string | undefined {
     // An attribute without a prefix is in no namespace, not in the default one.
@@ -65,6 +75,7 @@ class XmlParser implements MarkupHandler, XmlCursor {
     this.#namespaces.enter(attributes, depth);
     const name = this.#namespaces.resolve(written);
     this.path.push(name);
+    if (this.#looksEmpty && embedsContent(name)) this.#foundContent();
     if (this.#skippedDepth > 0) return;
     this.#attributes = attributes;
     this.#reportedDepth = depth;
@@ -91,12 +102,18 @@ class XmlParser implements MarkupHandler, XmlCursor {
   }
 
   cdata(text: string): void {
+    if (this.#looksEmpty && text.trim() !== '') this.#foundContent();
     if (this.#skippedDepth === 0 && this.path.length > 0) this.handler.text?.(text, this);
   }
 
   declaration(text: string): void {
     const [, name, ...values] = ENTITY_DECLARATION.exec(text.trimEnd()) ?? [];
     if (name) this.#entities.set(name, decodeEntities(values.join('')));
+  }
+
+  #foundContent(): void {
+    this.#looksEmpty = false;
+    this.source.foundContent();
   }
 
   /** DocBook and TEI take most of their entities from external lists, whose names HTML shares. */

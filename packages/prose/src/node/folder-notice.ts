@@ -1,12 +1,13 @@
 // A folder may hold thousands of files that are not prose, so they get one notice between them.
 import { InputError, type InputErrorCode } from '@wordwright/text-input';
 import { extensionOf, formatOfName } from '../formats.ts';
+import type { CommonNotice } from '../stream-prose.ts';
 
 /** The phrases of the notice, in its order. */
 const OUTCOMES = {
   binary: 'skipped as binary',
   encrypted: 'skipped as encrypted',
-  scanned: 'skipped as scans or without text',
+  textless: 'skipped as scans or without text',
   unreadable: 'skipped as damaged or too large',
   raw: 'read as plain text, markup included',
 } as const;
@@ -20,7 +21,7 @@ export interface FileNote {
 const SKIPPED_CODES: Partial<Record<InputErrorCode, FileNote['outcome']>> = {
   NOT_TEXT: 'binary',
   ENCRYPTED: 'encrypted',
-  NO_TEXT_LAYER: 'scanned',
+  NO_TEXT_LAYER: 'textless',
 };
 
 /** The most extensions that the notice lists for one outcome. */
@@ -65,16 +66,16 @@ export function folderNotice(notes: readonly FileNote[]): string | undefined {
 }
 
 /**
- * Runs `read` on a file in a folder, and adds a note if the file is skipped or is read with its markup.
- * `read` passes its argument on as the option `onRawMarkup`.
+ * Runs `read` on a file in a folder, and adds a note if the file is skipped or gets a common notice.
+ * `read` passes its argument on as the option `onCommonNotice`.
  */
 export async function readInFolder(
   path: string,
   notes: FileNote[],
-  read: (onRawMarkup: () => void) => Promise<unknown>,
+  read: (onCommonNotice: (kind: CommonNotice) => void) => Promise<unknown>,
 ): Promise<void> {
   try {
-    await read(() => notes.push({ path, outcome: 'raw' }));
+    await read((outcome) => notes.push({ path, outcome }));
   } catch (error) {
     const note = skippedFileNote(path, error);
     if (!note) throw error;

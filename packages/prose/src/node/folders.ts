@@ -1,23 +1,41 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import type { ParseOptions } from './sources.ts';
 
 /** Hidden files and folders, dependencies, and the lock file that Word keeps beside an open document. */
 const IGNORED = /^(?:\.|~\$|node_modules$)/;
 
-function collect(prefix: string, paths: string[]): void {
+export interface Listing {
+  files: string[];
+  /** The subfolders that cannot be listed. */
+  unreadable: { path: string; error: NodeJS.ErrnoException }[];
+}
+
+function collect(prefix: string, listing: Listing): void {
   const entries = readdirSync(prefix || '.', { withFileTypes: true }).filter(
     ({ name }) => !IGNORED.test(name),
   );
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    if (entry.isDirectory()) collect(prefix + entry.name + sep, paths);
-    else if (entry.isFile()) paths.push(prefix + entry.name);
+    const path = prefix + entry.name;
+    if (entry.isFile()) listing.files.push(path);
+    if (!entry.isDirectory()) continue;
+    try {
+      collect(path + sep, listing);
+    } catch (error) {
+      listing.unreadable.push({ path, error: error as NodeJS.ErrnoException });
+    }
   }
 }
 
-/** The files in and below a folder, in order of name. Links are not followed, so no file is listed twice. */
-export function walk(folder: string): string[] {
-  const paths: string[] = [];
+/**
+ * The files to read in and below a folder, in order of name. No file is read twice: links are not followed, and with
+ * `followIncludes` a file that another includes is left to that one.
+ */
+export async function listFolder(folder: string, options: ParseOptions): Promise<Listing> {
+  const listing: Listing = { files: [], unreadable: [] };
   // `join` is slow, so only the start that all the paths share is normalised.
-  collect(join(folder, '_').slice(0, -1), paths);
-  return paths;
+  collect(join(folder, '_').slice(0, -1), listing);
+  if (!options.followIncludes) return listing;
+  const { withoutIncludedFiles } = await import('./main-files.ts');
+  return { ...listing, files: await withoutIncludedFiles(listing.files, options) };
 }

@@ -2,12 +2,13 @@
 export { DOCUMENT_FLAGS, forEachDocument, proseOfInput } from '../cli/documents.ts';
 export { INPUT_FORMATS, type InputFormat } from '../formats.ts';
 export { checkEncoding, checkFormat, rewording } from '../options.ts';
-export type { Prose } from '../stream-prose.ts';
+export { giveCommonNotice, type Prose } from '../stream-prose.ts';
 export { type FileNote, folderNotice, readInFolder, skippedFileNote } from './folder-notice.ts';
-export { walk } from './folders.ts';
+export { listFolder } from './folders.ts';
 export {
   isPlainUtf8,
   needsParser,
+  type ParseOptions,
   type PlainText,
   proseOfBytes,
   proseOfFile,

@@ -11,14 +11,20 @@ import {
 import { hasControls, markedEncoding } from '@wordwright/text-input/internal';
 import { formatOfName, rawMarkupNotice } from '../formats.ts';
 import { type Prose, type StreamOptions, streamProse } from '../stream-prose.ts';
+import { includesOf } from './includes.ts';
 
 export interface SourceOptions
-  extends Pick<StreamOptions, 'format' | 'encoding' | 'onNotice' | 'onRawMarkup'> {
+  extends Pick<StreamOptions, 'format' | 'encoding' | 'main' | 'onNotice' | 'onCommonNotice'> {
+  /** Read the files that a local LaTeX file includes. */
+  followIncludes?: boolean;
   /** For a download, in milliseconds. */
   timeout?: number;
   /** Receives the fraction of a file that has been read. */
   onProgress?: (fraction: number) => void;
 }
+
+/** The options that decide what a file's prose is. They are plain data, so they can pass between threads. */
+export type ParseOptions = Pick<SourceOptions, 'format' | 'encoding' | 'main' | 'followIncludes'>;
 
 /** Says that a file is plain text, with the notice to give if it holds markup that has no reader. */
 export interface PlainText {
@@ -32,7 +38,12 @@ export function proseOfBytes(bytes: Bytes, options: SourceOptions, name?: string
 
 export function proseOfFile(path: string, options: SourceOptions): Prose {
   const bytes = readFileBytes(path, { onProgress: options.onProgress });
-  return streamProse(bytes, { ...options, name: path, measure: () => inspect(path).size }, NODE_TOOLS);
+  const includes = options.followIncludes ? () => includesOf(path) : undefined;
+  return streamProse(
+    bytes,
+    { ...options, includes, name: path, measure: () => inspect(path).size },
+    NODE_TOOLS,
+  );
 }
 
 export async function* proseOfUrl(url: string, options: SourceOptions): Prose {

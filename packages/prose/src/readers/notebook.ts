@@ -29,6 +29,7 @@ function cellsOf(json: string): unknown[] {
 export async function* readNotebook(source: Source): AsyncIterable<string> {
   let length = 0;
   for (const cell of cellsOf(await source.wholeText(MAX_BYTES, 'a notebook'))) {
+    if ([member(cell, 'source') ?? member(cell, 'input') ?? []].flat().some(Boolean)) source.foundContent();
     const type = member(cell, 'cell_type');
     if (type !== 'markdown' && type !== 'heading') continue;
     const lines = [member(cell, 'source') ?? []].flat();

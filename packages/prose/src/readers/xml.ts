@@ -77,6 +77,8 @@ export async function* readXml(source: Source): AsyncIterable<string> {
   const byRoot: XmlHandler = {
     open(name, xml) {
       handler ??= handlerFor(name, prose, notes);
+      // Data may be in attributes alone.
+      if (handler instanceof ElementText) source.foundContent();
       handler.open(name, xml);
     },
     close: (name, xml) => handler?.close?.(name, xml),

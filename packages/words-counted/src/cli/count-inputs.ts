@@ -18,7 +18,7 @@ export async function countInputs(
   settings: Settings,
   onEach?: (name: string, totals: Totals) => Promise<void> | void,
 ): Promise<InputTotals | undefined> {
-  const { merge, jobs, encoding, 'input-format': format } = context.flags;
+  const { merge, jobs } = context.flags;
   const counter = new FileCounter(settings, merge ? 1 : jobs);
   let { wordsOnly } = settings;
   let counted = 0;
@@ -39,8 +39,7 @@ export async function countInputs(
 
   await forEachDocument(context, handle, {
     skips: !merge,
-    async inFolder(all, notes, readFiles) {
-      const options = { format, encoding };
+    async inFolder(all, options, notes, readFiles) {
       const paths = merge || onEach ? all : await counter.addPlainFiles(all, options, notes);
       counted += all.length - paths.length;
       await counter.parsingAhead(paths, options, () => readFiles(paths));

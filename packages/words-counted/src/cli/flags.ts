@@ -33,7 +33,15 @@ export const FLAGS = {
 export type CountContext = Context<typeof FLAGS>;
 
 /** These flags change how text is counted, so they cannot apply to saved counts. */
-const NEED_TEXT = ['ngram', 'input-format', 'pattern', 'separator', 'numbers'] as const;
+const NEED_TEXT = [
+  'ngram',
+  'input-format',
+  'main',
+  'follow-includes',
+  'pattern',
+  'separator',
+  'numbers',
+] as const;
 
 const FILTERS = [
   'exclude',

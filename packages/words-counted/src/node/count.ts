@@ -5,11 +5,11 @@ import {
   type FileNote,
   folderNotice,
   type InputFormat,
+  listFolder,
   proseOfBytes,
   proseOfUrl,
   readInFolder,
   rewording,
-  walk,
 } from '@wordwright/prose/internal';
 import {
   checkCount,
@@ -46,6 +46,13 @@ export interface ReadOptions extends CountOptions {
    * file declares are recognised.
    */
   encoding?: string;
+  /**
+   * Counts only a web page's main content: its largest `article`, or else its `main`, or else all of it, without
+   * navigation, asides, footers, forms and dialogs.
+   */
+  main?: boolean;
+  /** For a local LaTeX file, also counts the files that it includes from its own folder or below. */
+  followIncludes?: boolean;
   /** Called for anything that may make the count wrong, such as a guessed encoding or files that a folder skips. */
   onNotice?: (message: string) => void;
   /** How many threads may share a large text file or a folder of documents: 1 by default, or `Infinity` for one on each core. */
@@ -71,14 +78,20 @@ async function resolveReading(
 ): Promise<ReadSettings> {
   const options = withoutMapIndex(given);
   const settings = resolveSettings(caller, options);
-  const { inputFormat, encoding, onNotice, jobs = 1, timeout } = options ?? {};
+  const { inputFormat, encoding, main, followIncludes, onNotice, jobs = 1, timeout } = options ?? {};
   checkFormat(caller, 'inputFormat', inputFormat);
+  checkOptional(caller, 'main', main, 'boolean');
+  checkOptional(caller, 'followIncludes', followIncludes, 'boolean');
   checkOptional(caller, 'onNotice', onNotice, 'function');
   checkCount(caller, 'jobs', jobs, 1);
   checkCount(caller, 'timeout', timeout, 1);
   await checkEncoding(caller, encoding);
   const notify = (message: Message): void => onNotice?.(textOf(message));
-  return { settings, decoding: { format: inputFormat, encoding, onNotice: notify, timeout }, jobs };
+  return {
+    settings,
+    decoding: { format: inputFormat, encoding, main, followIncludes, onNotice: notify, timeout },
+    jobs,
+  };
 }
 
 /** Runs `count`, and puts the input's name in its notices and errors. */
@@ -98,11 +111,15 @@ function addNamedFile(counter: FileCounter, path: string, reading: ReadSettings)
 
 async function addFolder(counter: FileCounter, folder: string, reading: ReadSettings): Promise<void> {
   const notes: FileNote[] = [];
-  const paths = await counter.addPlainFiles(walk(folder), reading.decoding, notes);
+  const { files, unreadable } = await listFolder(folder, reading.decoding);
+  for (const { path, error } of unreadable) {
+    reading.decoding.onNotice?.(`${path}: cannot be opened (${error.code}), so its files are not counted`);
+  }
+  const paths = await counter.addPlainFiles(files, reading.decoding, notes);
   await counter.parsingAhead(paths, reading.decoding, async () => {
     for (const path of paths) {
-      await readInFolder(path, notes, (onRawMarkup) =>
-        addNamedFile(counter, path, { ...reading, decoding: { ...reading.decoding, onRawMarkup } }),
+      await readInFolder(path, notes, (onCommonNotice) =>
+        addNamedFile(counter, path, { ...reading, decoding: { ...reading.decoding, onCommonNotice } }),
       );
     }
   });

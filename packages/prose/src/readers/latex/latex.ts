@@ -272,7 +272,9 @@ function bodyOf(latex: string, source: Source): string {
 
 export async function* readLatex(source: Source): AsyncIterable<string> {
   const latex = withMacrosExpanded(withoutComments(await source.wholeText(MAX_BYTES, 'LaTeX')));
-  const reader = new LatexReader(bodyOf(latex, source).replace(/^[ \t]+$/gm, ''));
+  const body = bodyOf(latex, source).replace(/^[ \t]+$/gm, '');
+  if (/\S/.test(body)) source.foundContent();
+  const reader = new LatexReader(body);
   reader.read();
   for (const notice of reader.notices.values()) source.notice(notice);
   yield reader.body.take() + reader.notes.take();

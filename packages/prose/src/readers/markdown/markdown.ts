@@ -79,6 +79,7 @@ export function checkMarkdownLength(length: number): void {
 
 /** The prose of Markdown that is already decoded, and has LF line ends. */
 export function markdownProse(markdown: string, source: Source): AsyncIterable<string> {
+  if (/\S/.test(markdown)) source.foundContent();
   const extension = extensionOf(source.name);
   const dialect = {
     indentedCode: extension !== '.mdx',

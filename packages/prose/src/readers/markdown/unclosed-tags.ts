@@ -1,6 +1,7 @@
 // Authors write placeholders such as `<title>` or `<script>` in Markdown without escaping them. Taken for HTML, one
 // such tag would hide the rest of the document, so a tag that is never closed is disarmed.
 import { hasFallbackContent, hidesText } from '@wordwright/shared/html/elements';
+import { isClosedAtFirst } from '../html/visibility.ts';
 
 /** At the start of a line, CommonMark takes everything from one of these to its closing as raw HTML. */
 const RAW_BLOCKS: readonly (readonly [opening: RegExp, closing: RegExp])[] = [
@@ -24,7 +25,12 @@ export function withoutEndlessBlocks(markdown: string): string {
 
 /** Whether an element's content is hidden, or is taken as it stands. */
 function takesContent(name: string): boolean {
-  return hidesText(name) || hasFallbackContent(name) || /^(?:pre|textarea|xmp|plaintext)$/.test(name);
+  return (
+    hidesText(name) ||
+    hasFallbackContent(name) ||
+    isClosedAtFirst(name) ||
+    /^(?:pre|textarea|xmp|plaintext)$/.test(name)
+  );
 }
 
 /** Renames each such element that has no end tag, and turns an endless comment or CDATA section into text. */

@@ -38,7 +38,7 @@ export class FileCounter {
   ): Promise<string[]> {
     const others: string[] = [];
     let path = '';
-    const noting = { ...options, onRawMarkup: () => notes.push({ path, outcome: 'raw' }) };
+    const noting: SourceOptions = { ...options, onCommonNotice: (outcome) => notes.push({ path, outcome }) };
     for (path of paths) {
       if (Date.now() > this.#turnEnd) await this.#giveTurn();
       const bytes = this.#shortFiles.read(path, noting);

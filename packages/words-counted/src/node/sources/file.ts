@@ -1,4 +1,4 @@
-import { proseOfFile, startsAsPlainUtf8 } from '@wordwright/prose/internal';
+import { giveCommonNotice, proseOfFile, startsAsPlainUtf8 } from '@wordwright/prose/internal';
 import { readFileBytes, SNIFF_BYTES } from '@wordwright/text-input';
 import type { Totals } from '../../count/totals.ts';
 import { splitFile } from '../threads/split-file.ts';
@@ -9,7 +9,7 @@ import { countProse } from './stream.ts';
 async function reportRawMarkup(path: string, { decoding }: ReadSettings): Promise<void> {
   for await (const head of readFileBytes(path, { range: { start: 0, end: SNIFF_BYTES } })) {
     const notice = startsAsPlainUtf8(path, head, decoding)?.rawMarkupNotice;
-    if (notice) (decoding.onRawMarkup ?? decoding.onNotice)?.(notice);
+    if (notice) giveCommonNotice(decoding, 'raw', notice);
   }
 }
 

@@ -1,7 +1,14 @@
 // Most files are short and plain. Reading one at once costs a fraction of what a stream of it does.
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { isPlainUtf8, needsParser, proseOfFile, type SourceOptions } from '@wordwright/prose/internal';
+import {
+  giveCommonNotice,
+  isPlainUtf8,
+  needsParser,
+  type ParseOptions,
+  proseOfFile,
+  type SourceOptions,
+} from '@wordwright/prose/internal';
 import { toStrings } from './strings.ts';
 
 /** The longest text that is held in memory whole, in bytes or UTF-16 units. */
@@ -20,7 +27,7 @@ export class ShortFileReader {
     const bytes = this.#readStart(path);
     const plain = bytes && bytes.length < MAX_SHORT_TEXT && isPlainUtf8(path, bytes, options);
     if (!plain) return undefined;
-    if (plain.rawMarkupNotice) (options.onRawMarkup ?? options.onNotice)?.(plain.rawMarkupNotice);
+    if (plain.rawMarkupNotice) giveCommonNotice(options, 'raw', plain.rawMarkupNotice);
     return bytes;
   }
 
@@ -45,10 +52,7 @@ export class ShortFileReader {
 }
 
 /** The prose of a document, or `undefined` if it is long or there is anything to tell the user about it. */
-export async function parseShortDocument(
-  path: string,
-  options: Pick<SourceOptions, 'format' | 'encoding'>,
-): Promise<string | undefined> {
+export async function parseShortDocument(path: string, options: ParseOptions): Promise<string | undefined> {
   let text = '';
   let hasNotice = false;
   const onNotice = (): void => {

@@ -1,4 +1,4 @@
-import { needsParser, type SourceOptions } from '@wordwright/prose/internal';
+import { needsParser, type ParseOptions } from '@wordwright/prose/internal';
 import { inspect } from '@wordwright/text-input';
 import { threadLimit } from './thread-limit.ts';
 import { WorkerClient } from './worker-client.ts';
@@ -9,8 +9,6 @@ const WORTHWHILE_BYTES = 8 * 1024 * 1024;
 const MAX_DOCUMENT_BYTES = 4 * 1024 * 1024;
 /** How many documents each worker may be ahead. This bounds the prose that waits in memory. */
 const AHEAD_PER_WORKER = 8;
-
-type ParseOptions = Pick<SourceOptions, 'format' | 'encoding'>;
 
 function sizeOf(path: string): number {
   try {
@@ -33,7 +31,7 @@ export class ParseAhead {
   /** Returns `undefined` if threads would not help. */
   static start(
     paths: readonly string[],
-    { format, encoding }: ParseOptions,
+    { format, encoding, main, followIncludes }: ParseOptions,
     jobs: number | undefined,
   ): ParseAhead | undefined {
     let bytes = 0;
@@ -44,7 +42,7 @@ export class ParseAhead {
     });
     const threads = Math.min(threadLimit(jobs), documents.length);
     if (threads < 2 || (jobs === undefined && bytes < WORTHWHILE_BYTES)) return undefined;
-    return new ParseAhead(documents, { format, encoding }, threads);
+    return new ParseAhead(documents, { format, encoding, main, followIncludes }, threads);
   }
 
   private constructor(
