@@ -1,72 +1,48 @@
-// Average-linkage clustering. Pairs are taken from the best to the worst, and each joins its two clusters only if
-// their members match well on average, and no two match badly. So J. Smith cannot chain John Smith to
-// Jane Smith.
-import type { Entry } from './corpus.ts';
-import { score } from './score.ts';
+// Joins pairs into groups. Pairs are taken from the best to the worst, and each joins its two clusters only if they
+// also match as wholes. So J. Smith cannot chain John Smith to Jane Smith.
+import type { Matcher } from './matcher.ts';
 
-/** Two entries whose score reaches the threshold. */
-export interface Pair {
-  readonly first: Entry;
-  readonly second: Entry;
+export interface Group {
+  /** The positions of its items, in ascending order. */
+  readonly indices: number[];
+  /** The score of the weakest pair that joined two parts of it. */
   readonly score: number;
 }
 
-export interface Cluster {
-  readonly members: Entry[];
-  /** The score of the weakest pair that joined two parts of it. */
-  score: number;
+interface Cluster {
+  readonly members: number[];
+  /** Missing until a pair has joined it. */
+  score?: number;
 }
 
 /** A larger cluster is judged by this many members, spread evenly through it. */
 const SAMPLE_SIZE = 8;
 
-// Two misspellings of a name are further from each other than from the name, so scores inside a cluster may fall
-// short of the threshold. Any one pair may do so by an amount that grows with its words, up to a limit.
-const AVERAGE_TOLERANCE = 0.1;
-const PAIR_TOLERANCE_PER_WORD = 0.04;
-const MAX_PAIR_TOLERANCE = 0.28;
-
-function pairTolerance(first: Entry, second: Entry): number {
-  const words = Math.min(first.words.length, second.words.length);
-  return Math.min(MAX_PAIR_TOLERANCE, PAIR_TOLERANCE_PER_WORD * words);
-}
-
-function sampleOf({ members }: Cluster): readonly Entry[] {
+function sampleOf({ members }: Cluster): readonly number[] {
   if (members.length <= SAMPLE_SIZE) return members;
   const step = members.length / SAMPLE_SIZE;
   return Array.from({ length: SAMPLE_SIZE }, (_, index) => members[Math.floor(index * step)]);
 }
 
-function belongTogether(a: Cluster, b: Cluster, threshold: number): boolean {
-  const firsts = sampleOf(a);
-  const seconds = sampleOf(b);
-  let total = 0;
-  for (const first of firsts) {
-    for (const second of seconds) {
-      const pairScore = score(first, second);
-      if (pairScore < threshold - pairTolerance(first, second)) return false;
-      total += pairScore;
-    }
-  }
-  return total / (firsts.length * seconds.length) >= threshold - AVERAGE_TOLERANCE;
-}
-
-/** Puts every entry in a cluster. Pairs with equal scores are taken in the order given. */
-export function cluster(entries: readonly Entry[], pairs: Pair[], threshold: number): Cluster[] {
-  const clusterOf = entries.map((entry): Cluster => ({ members: [entry], score: 1 }));
+/** The groups of two or more items, in the order of their first items. */
+export function findGroups({ units, findPairs, belongTogether }: Matcher, threshold: number): Group[] {
+  const clusterOf = units.map((_, id): Cluster => ({ members: [id] }));
   // Many pairs can link the same two clusters. One refusal stands until either of them grows.
   const refused = new Set<string>();
-  const nameOf = ({ members }: Cluster): string => `${members[0].id}+${members.length}`;
+  const nameOf = ({ members }: Cluster): string => `${members[0]}+${members.length}`;
 
-  for (const pair of pairs.sort((a, b) => b.score - a.score)) {
-    let larger = clusterOf[pair.first.id];
-    let smaller = clusterOf[pair.second.id];
-    if (larger === smaller) continue;
+  for (const pair of findPairs(threshold).sort((a, b) => b.score - a.score)) {
+    let larger = clusterOf[pair.first];
+    let smaller = clusterOf[pair.second];
+    if (larger === smaller) {
+      larger.score ??= pair.score;
+      continue;
+    }
     if (larger.members.length < smaller.members.length) [larger, smaller] = [smaller, larger];
     if (larger.members.length > 1) {
       const names = `${nameOf(larger)} ${nameOf(smaller)}`;
       if (refused.has(names)) continue;
-      if (!belongTogether(larger, smaller, threshold)) {
+      if (!belongTogether(sampleOf(larger), sampleOf(smaller), threshold)) {
         refused.add(names);
         continue;
       }
@@ -74,8 +50,14 @@ export function cluster(entries: readonly Entry[], pairs: Pair[], threshold: num
     larger.score = pair.score;
     for (const member of smaller.members) {
       larger.members.push(member);
-      clusterOf[member.id] = larger;
+      clusterOf[member] = larger;
     }
   }
-  return clusterOf.filter(({ members }, id) => members[0].id === id);
+
+  const groups: Group[] = [];
+  clusterOf.forEach(({ members, score }, id) => {
+    if (score === undefined || members[0] !== id) return;
+    groups.push({ indices: members.flatMap((member) => units[member]).sort((a, b) => a - b), score });
+  });
+  return groups.sort((a, b) => a.indices[0] - b.indices[0]);
 }

@@ -1,6 +1,7 @@
 // The input, reduced to its distinct values and words. Both are sorted, and all later steps work from that order,
 // which is why no result depends on the order of the items.
 import { classOf, LOWER } from '@wordwright/shared/unicode/characters';
+import { isGenericWord, isLegalForm, isListOfCompanies, withLegalFormsJoined } from './company-words.ts';
 import { PARAMETERS } from './parameters.ts';
 import { COUNTING, forEachWithProgress, type OnProgress, SPLITTING } from './progress.ts';
 import { splitWords } from './split-words.ts';
@@ -27,9 +28,10 @@ export interface Corpus {
 // weights close to each other.
 const UNSEEN_VALUES = 1000;
 
-function weightOf({ text, count, isNumber }: Word, entryCount: number): number {
+function weightOf({ text, count, isNumber, isFiller }: Word, entryCount: number): number {
   const commonness = Math.log(count) / Math.log(entryCount + UNSEEN_VALUES);
   const weight = 1 - PARAMETERS.commonWordDiscount * commonness;
+  if (isFiller) return weight * PARAMETERS.fillerWeight;
   // In scripts without case, such as Chinese and Korean, one or two characters can be a whole name.
   if (isNumber || text.length > 2 || (classOf(text.charCodeAt(0)) & LOWER) === 0) return weight;
   return weight * (text.length === 1 ? PARAMETERS.letterWeight : PARAMETERS.twoLetterWeight);
@@ -47,6 +49,16 @@ function indicesByText(values: readonly string[], onProgress: OnProgress): Map<s
   return byText;
 }
 
+function withJoinedForms(byText: ReadonlyMap<string, number[]>): Map<string, number[]> {
+  const joined = new Map<string, number[]>();
+  for (const [text, indices] of byText) {
+    const newText = withLegalFormsJoined(text);
+    const earlier = joined.get(newText);
+    joined.set(newText, earlier ? earlier.concat(indices).sort((a, b) => a - b) : indices);
+  }
+  return joined;
+}
+
 export function createCorpus(values: readonly string[], onProgress?: OnProgress): Corpus {
   const vocabulary = new Map<string, Word>();
   function countWord(text: string, position: number, texts: readonly string[]): Word {
@@ -59,7 +71,9 @@ export function createCorpus(values: readonly string[], onProgress?: OnProgress)
     return word;
   }
 
-  const byText = indicesByText(values, onProgress);
+  const asWritten = indicesByText(values, onProgress);
+  const areCompanies = isListOfCompanies([...asWritten.keys()]);
+  const byText = areCompanies ? withJoinedForms(asWritten) : asWritten;
   const entries: Entry[] = [];
   forEachWithProgress([...byText.keys()].sort(), COUNTING, onProgress, (text, id) => {
     entries.push({ id, words: text.split(' ').map(countWord), indices: byText.get(text) as number[] });
@@ -67,6 +81,8 @@ export function createCorpus(values: readonly string[], onProgress?: OnProgress)
   const words = [...vocabulary.keys()].sort().map((text) => vocabulary.get(text) as Word);
   words.forEach((word, id) => {
     word.id = id;
+    word.isLegalForm = isLegalForm(word.text, areCompanies);
+    word.isFiller = word.isLegalForm || isGenericWord(word.text);
     word.weight = weightOf(word, entries.length);
   });
   return { entries, vocabulary, words };

@@ -1,4 +1,5 @@
+export type { FieldKind } from './fields/field.ts';
 export { type DuplicateGroup, findDuplicates } from './find-duplicates.ts';
 export { type ListMatch, matchLists } from './match-lists.ts';
 export { nameSimilarity } from './name-similarity.ts';
-export type { DedupeOptions } from './options.ts';
+export type { DedupeOptions, MatchOptions } from './options.ts';

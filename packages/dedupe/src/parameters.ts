@@ -9,6 +9,8 @@ export const PARAMETERS = {
   letterWeight: 0.17,
   /** The same for a word of two letters, which is often a particle such as "de" or "of". */
   twoLetterWeight: 0.55,
+  /** The same for a legal form or another filler in the name of a company. */
+  fillerWeight: 0.1,
   /** The weight of a word when a value repeats it. */
   repeatWeight: 0.1,
 

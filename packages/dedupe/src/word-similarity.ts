@@ -14,7 +14,7 @@ const NUMBER_SUFFIX_SIMILARITY = 0.75;
 const NUMBER_SUFFIX = /^\p{L}{1,2}$/u;
 
 /** Whether two different words differ only by a swap of two neighbouring characters. */
-function isSwap(a: string, b: string): boolean {
+export function isSwap(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
   let at = 0;
   while (a.charCodeAt(at) === b.charCodeAt(at)) at++;

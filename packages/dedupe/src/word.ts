@@ -9,6 +9,10 @@ export interface Word {
   readonly characters: number;
   /** Its primary Double Metaphone key, or an empty string for a number or a word in another script. */
   readonly sound: string;
+  /** Whether it is a legal form, such as "Ltd". */
+  isLegalForm: boolean;
+  /** Whether it says little about which company is meant, as "the", "group" and "Ltd" do. */
+  isFiller: boolean;
   /** Its position in the sorted vocabulary. */
   id: number;
   /** The number of distinct values that hold it. */
@@ -27,5 +31,15 @@ export function createWord(text: string): Word {
   let characters = 0;
   for (let index = 0; index < text.length; index++) characters |= 1 << text.charCodeAt(index);
   const sound = !isNumber && /^[a-z]{2,100}$/.test(text) ? doubleMetaphone(text)[0] : '';
-  return { text, isNumber, characters, sound, id: 0, count: 0, weight: 0 };
+  return {
+    text,
+    isNumber,
+    characters,
+    sound,
+    isLegalForm: false,
+    isFiller: false,
+    id: 0,
+    count: 0,
+    weight: 0,
+  };
 }

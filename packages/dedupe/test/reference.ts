@@ -1,5 +1,8 @@
-import { findDuplicatesWith } from '../src/find-duplicates.ts';
+import { findGroups } from '../src/cluster.ts';
+import { createValueMatcher } from '../src/value-matcher.ts';
+
+const everyLaterEntry = (_, pool) => (entry) => pool.slice(entry.id + 1);
 
 /** `findDuplicates` without blocking: it scores every pair. */
-export const findByScoringEveryPair = (items, options) =>
-  findDuplicatesWith((_, pool) => (entry) => pool.slice(entry.id + 1), items, options);
+export const findByScoringEveryPair = (values) =>
+  findGroups(createValueMatcher(values, undefined, undefined, everyLaterEntry), 0.8);

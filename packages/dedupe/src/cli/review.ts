@@ -1,6 +1,6 @@
 // The view for a person at a terminal: the least certain groups first, with the words that differ marked.
 import { paint, printable } from '@wordwright/cli-kit';
-import { EMAIL, splitWords } from '../split-words.ts';
+import { findEmails, splitWords } from '../split-words.ts';
 import { formatScore } from './sheet.ts';
 
 export interface ReviewGroup {
@@ -12,10 +12,16 @@ export interface ReviewGroup {
 
 /** Of a larger group, only this many different spellings are shown. */
 const MEMBERS_SHOWN = 20;
-const WORD_AS_WRITTEN = new RegExp(
-  String.raw`${EMAIL.source}|[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}\p{Cf}]|['’](?=\p{L})|(?<=\p{N})[-./](?=\p{N}))*`,
-  'gu',
-);
+const WORD_AS_WRITTEN = /[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}\p{Cf}]|['’](?=\p{L})|(?<=\p{N})[-./](?=\p{N}))*/gu;
+
+/** Where the words of a text start and end. An email address is one word. */
+function findWords(text: string): { start: number; end: number }[] {
+  const emails = findEmails(text);
+  const words = [...text.matchAll(WORD_AS_WRITTEN)]
+    .map(({ 0: word, index }) => ({ start: index, end: index + word.length }))
+    .filter((word) => !emails.some(({ start, end }) => word.start < end && word.end > start));
+  return [...emails, ...words].sort((a, b) => a.start - b.start);
+}
 
 function wordsInAll(values: readonly string[]): Set<string> {
   return new Set(
@@ -27,7 +33,8 @@ function markDifferences(value: string, common: ReadonlySet<string>, colour: boo
   const text = value.trim().replace(/\s+/g, ' ');
   let marked = '';
   let done = 0;
-  for (const { 0: written, index } of text.matchAll(WORD_AS_WRITTEN)) {
+  for (const { start: index, end } of findWords(text)) {
+    const written = text.slice(index, end);
     if (splitWords(written).every((word) => common.has(word))) continue;
     const word = printable(written);
     marked += printable(text.slice(done, index)) + (colour ? paint(word, 'yellow', true) : `[${word}]`);

@@ -1,0 +1,147 @@
+// Matches records field by field.
+//
+//   fields → table.ts → candidates.ts → comparisons → learn.ts → model.ts → scores
+import { hasLeftItem, hasRightItem, type Matcher, type Pair, type RightStart } from '../matcher.ts';
+import { COMPARING, forEachWithProgress, type OnProgress } from '../progress.ts';
+import { createValueMatcher } from '../value-matcher.ts';
+import { findCandidates } from './candidates.ts';
+import { type Field, MISSING, NO_VALUE } from './field.ts';
+import { learn } from './learn.ts';
+import { type Evidence, gatherEvidence, type Model, scoreOf, weigh } from './model.ts';
+import { fullnessOf, type NameLevel } from './names.ts';
+import { isMissing } from './placeholders.ts';
+import {
+  type Comparison,
+  compareNamesOf,
+  compareRecords,
+  createTable,
+  joinCells,
+  type Table,
+} from './table.ts';
+import { AMONG_HOUSEMATES } from './weights.ts';
+
+/** Whether the names are so different that nothing else in the two records could outweigh them. */
+function isVetoed({ columns, valueIds }: Table, level: NameLevel, first: number, second: number): boolean {
+  if (level !== 'unrelated' && level !== 'conflicting' && level !== 'otherSurname') return false;
+  return !columns.some(({ kind }, column) => {
+    const mayOutweigh = kind === 'email' || kind === 'id' || (kind === 'date' && level !== 'unrelated');
+    return (
+      mayOutweigh &&
+      valueIds[column][first] !== NO_VALUE &&
+      valueIds[column][first] === valueIds[column][second]
+    );
+  });
+}
+
+function compareCandidates(table: Table, onProgress: OnProgress): Comparison[] {
+  const size = table.records.length;
+  const comparisons: Comparison[] = [];
+  forEachWithProgress(findCandidates(table), COMPARING, onProgress, (pair) => {
+    const first = Math.floor(pair / size);
+    const second = pair % size;
+    const name = compareNamesOf(table, first, second);
+    if (!isVetoed(table, name.level, first, second))
+      comparisons.push(compareRecords(table, first, second, name));
+  });
+  return comparisons;
+}
+
+/** The score of rows that are equal. It is 1, unless they hold too little to be sure of, such as only a city. */
+function scoreOfCopies(model: Model, record: number): number {
+  const evidence = gatherEvidence(model, compareRecords(model.table, record, record));
+  const hasName = evidence.nameLevel !== 'missing' || model.table.nameFieldCount === 0;
+  const weight = weigh(model, evidence);
+  return weight > 0 || (hasName && evidence.cells.every(({ level }) => level !== MISSING))
+    ? 1
+    : scoreOf(weight);
+}
+
+function scorePairs(model: Model, comparisons: readonly Comparison[]): Pair[] {
+  const { records, rightStart } = model.table;
+  const pairs: Pair[] = [];
+  const spansLists = (left: number, right: number): boolean =>
+    hasLeftItem(records[left], rightStart) && hasRightItem(records[right], rightStart);
+  records.forEach((rows, record) => {
+    if (rows.length > 1 && spansLists(record, record))
+      pairs.push({ first: record, second: record, score: scoreOfCopies(model, record) });
+  });
+  for (const comparison of comparisons) {
+    const { first, second } = comparison;
+    const score = scoreOf(weigh(model, gatherEvidence(model, comparison)));
+    if (spansLists(first, second)) pairs.push({ first, second, score });
+    if (rightStart !== undefined && spansLists(second, first))
+      pairs.push({ first: second, second: first, score });
+  }
+  return pairs;
+}
+
+/** The records of a group whose names are spelt out most fully. */
+function withFullestNames({ names, nameOf }: Table, records: readonly number[]): number[] {
+  const fullness = records.map((record) =>
+    nameOf[record] === NO_VALUE ? 0 : fullnessOf(names.entries[nameOf[record]]),
+  );
+  const most = Math.max(...fullness);
+  return records.filter((_, at) => fullness[at] === most);
+}
+
+/**
+ * The evidence about two groups, each taken as one record: for each field, the best agreement between any two of their
+ * values. Only the fullest names count, so that J. Smith does not hide the conflict between John and Jane Smith.
+ */
+function evidenceOfGroups(model: Model, firsts: readonly number[], seconds: readonly number[]): Evidence {
+  const { table } = model;
+  const fullest = [...withFullestNames(table, firsts), ...withFullestNames(table, seconds)];
+  const all: Evidence[] = [];
+  const named: Evidence[] = [];
+  for (const first of firsts) {
+    for (const second of seconds) {
+      const evidence = gatherEvidence(model, compareRecords(table, first, second));
+      all.push(evidence);
+      if (fullest.includes(first) && fullest.includes(second)) named.push(evidence);
+    }
+  }
+  const { nameLevel, nameWeight } = named.reduce((best, next) =>
+    (AMONG_HOUSEMATES[next.nameLevel] - AMONG_HOUSEMATES[best.nameLevel] ||
+      next.nameWeight - best.nameWeight) > 0
+      ? next
+      : best,
+  );
+  const cells = table.columns.map((_, column) =>
+    all
+      .map((evidence) => evidence.cells[column])
+      .reduce((best, next) => ((best.level - next.level || next.weight - best.weight) > 0 ? next : best)),
+  );
+  return { nameLevel, nameWeight, cells };
+}
+
+export function withoutPlaceholders(field: Field): Field {
+  return { ...field, cells: field.cells.map((cell) => (isMissing(cell) ? '' : cell)) };
+}
+
+/** Whether the fields are just the parts of one value: a name, or an address. */
+export function isSingleValue(fields: readonly Field[]): boolean {
+  return fields.every(({ kind }) => kind === 'name') || fields.every(({ kind }) => kind === 'address');
+}
+
+export function createRecordMatcher(
+  given: readonly Field[],
+  rightStart: RightStart,
+  onProgress: OnProgress,
+): Matcher {
+  const fields = given.map(withoutPlaceholders);
+  if (isSingleValue(fields))
+    return createValueMatcher(joinCells(fields, fields[0].cells.length), rightStart, onProgress);
+
+  onProgress?.(0);
+  const table = createTable(fields, rightStart);
+  const comparisons = compareCandidates(table, onProgress);
+  const model = learn(table, comparisons);
+  const pairs = scorePairs(model, comparisons);
+  onProgress?.(1);
+  return {
+    units: table.records,
+    findPairs: (threshold) => pairs.filter(({ score }) => score >= threshold),
+    belongTogether: (firsts, seconds, threshold) =>
+      scoreOf(weigh(model, evidenceOfGroups(model, firsts, seconds))) >= threshold,
+  };
+}
