@@ -1,4 +1,4 @@
-import { Structure } from '@wordwright/tokeniser/internal';
+import { rulesFor, Structure } from '@wordwright/tokeniser/internal';
 import { BlockReader } from './count/kernel/block-reader.ts';
 import type { Kernel } from './count/kernel/kernel.ts';
 import { PhraseCounter } from './count/phrase-counter.ts';
@@ -18,7 +18,7 @@ const kept: object[] = [];
 export function keepOptimised(): void {
   if (kept.length > 0) return;
   const settings = resolveSettings('countWords', {});
-  const sinks = { counter: new WordCounter(settings.rules), structure: new Structure() };
+  const sinks = { counter: new WordCounter(settings.rules), structure: new Structure(rulesFor()) };
   // The reader is never used. A real kernel would keep its memory alive.
   kept.push(new BlockReader({} as Kernel, settings, sinks), new PhraseCounter(settings.rules, 2));
   kept.push(

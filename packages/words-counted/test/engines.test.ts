@@ -1,21 +1,19 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { chunkSizes, countingAnswers, cut, scratchFile, trickyText, wordOptions } from '@wordwright/test-kit';
 import fc from 'fast-check';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 // Workers run built code.
 import { countFile } from '../dist/node.js';
 import { Kernel } from '../src/count/kernel/kernel.ts';
-import * as pool from '../src/count/kernel/pool.ts';
 import { createCounter } from '../src/index.ts';
 import { splitFile } from '../src/node/threads/split-file.ts';
 import { resolveSettings } from '../src/settings.ts';
+import { describeEngines, RUN_UP, useKernel } from './engines.ts';
 import { referenceCount } from './reference.ts';
 
 const longText = fc
   .array(trickyText, { maxLength: 4 })
   .map((texts) => texts.join(' and then some more words'));
-/** Enough input to start the kernel. */
-const RUN_UP = ' '.repeat(32 * 1024);
 
 function count(chunks, options = {}) {
   const counter = createCounter(options);
@@ -23,72 +21,50 @@ function count(chunks, options = {}) {
   return counter.end().toJSON();
 }
 
-afterEach(() => vi.restoreAllMocks());
-
-describe.each([
-  ['the kernel', true],
-  ['the TypeScript path', false],
-])('%s equals the reference', (_name, withKernel) => {
-  function check(property) {
-    const blocks = vi.spyOn(Kernel.prototype, 'findStops');
-    if (!withKernel) vi.spyOn(pool, 'borrowKernel').mockReturnValue(undefined);
-    property();
-    expect(blocks.mock.calls.length > 0).toBe(withKernel);
-  }
-
+describeEngines('equals the reference', (withKernel) => {
   test.each([
     ['strings', (text) => text],
     ['bytes', (text) => Buffer.from(text)],
   ])('on arbitrary Unicode in any chunks of %s', (_kind, convert) => {
     const runUp = withKernel ? RUN_UP : '';
     const sizes = fc.oneof(chunkSizes(), chunkSizes(2000));
-    check(() =>
-      fc.assert(
-        fc.property(longText, sizes, wordOptions, (text, cuts, options) => {
-          const expected = referenceCount(runUp ? ` ${text}` : text, options);
-          expected.textLength += Math.max(0, runUp.length - 1);
-          expect(count([runUp, ...cut(convert(text), cuts)], options)).toMatchObject(expected);
-        }),
-      ),
+    fc.assert(
+      fc.property(longText, sizes, wordOptions, (text, cuts, options) => {
+        const expected = referenceCount(runUp ? ` ${text}` : text, options);
+        expected.textLength += Math.max(0, runUp.length - 1);
+        expect(count([runUp, ...cut(convert(text), cuts)], options)).toMatchObject(expected);
+      }),
     );
   });
 
   test('for phrases', () => {
     const phraseOptions = fc.record({ ngram: fc.integer({ min: 2, max: 3 }), exclude: fc.constant('the') });
-    check(() =>
-      fc.assert(
-        fc.property(longText, wordOptions, phraseOptions, (piece, ...some) => {
-          const [text, options] = [RUN_UP + piece, Object.assign({}, ...some)];
-          expect(count([text], options)).toMatchObject(referenceCount(text, options));
-        }),
-      ),
+    fc.assert(
+      fc.property(longText, wordOptions, phraseOptions, (piece, ...some) => {
+        const [text, options] = [RUN_UP + piece, Object.assign({}, ...some)];
+        expect(count([text], options)).toMatchObject(referenceCount(text, options));
+      }),
     );
   });
 
   test.each([1, 2])('wherever a block ends, also in text without spaces (ngram %i)', (ngram) => {
     const filler = fc.constantFrom('word ', 'a.b,', 'www.a,', '"x://y":', '1,', 'слово\u00ad\r\nx,', 'é—');
-    check(() =>
-      fc.assert(
-        fc.property(filler, fc.nat(200), trickyText, fc.boolean(), (unit, before, piece, asBytes) => {
-          const fill = unit.repeat((65_535 - before) / Buffer.byteLength(unit));
-          const text = `${fill}${piece}${fill}${piece}`.toWellFormed();
-          expect(count([asBytes ? Buffer.from(text) : text], { ngram })).toMatchObject(
-            referenceCount(text, { ngram }),
-          );
-        }),
-        { numRuns: 25 },
-      ),
+    fc.assert(
+      fc.property(filler, fc.nat(200), trickyText, fc.boolean(), (unit, before, piece, asBytes) => {
+        const fill = unit.repeat((65_535 - before) / Buffer.byteLength(unit));
+        const text = `${fill}${piece}${fill}${piece}`.toWellFormed();
+        expect(count([asBytes ? Buffer.from(text) : text], { ngram })).toMatchObject(
+          referenceCount(text, { ngram }),
+        );
+      }),
+      { numRuns: 25 },
     );
   });
 
   test('on every character between letters and between digits', () => {
     const characters = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit).toWellFormed());
     const text = characters.map((character) => `Ab${character}Cd 1${character}2`).join(' ');
-    check(() =>
-      expect(JSON.stringify(count([text]))).toBe(
-        JSON.stringify({ ...count([text]), ...referenceCount(text) }),
-      ),
-    );
+    expect(JSON.stringify(count([text]))).toBe(JSON.stringify({ ...count([text]), ...referenceCount(text) }));
   });
 
   test('on words of every length that differ in one letter, up to more than a block', () => {
@@ -97,7 +73,7 @@ describe.each([
       (length < 70 ? [...Array(length).keys()] : [0]).map((at) => `${'a'.repeat(at)}b`.padEnd(length, 'a')),
     );
     const text = `${words.join(' ')} `.repeat(2);
-    check(() => expect(count([Buffer.from(text)])).toMatchObject(referenceCount(text)));
+    expect(count([Buffer.from(text)])).toMatchObject(referenceCount(text));
   });
 
   test('on every translation of the Universal Declaration', () => {
@@ -105,52 +81,54 @@ describe.each([
     const files = readdirSync(folder);
     expect(files.length).toBeGreaterThan(500);
     const text = files.map((file) => readFileSync(new URL(file, folder), 'utf8').slice(300, 2300)).join('');
-    check(() =>
-      expect(JSON.stringify(count([Buffer.from(text)]).occurrences)).toBe(
-        JSON.stringify(referenceCount(text).occurrences),
-      ),
+    expect(JSON.stringify(count([Buffer.from(text)]).occurrences)).toBe(
+      JSON.stringify(referenceCount(text).occurrences),
     );
   });
 });
 
-test.each([
-  ['slots', 600_000, ''],
-  ['arena', 90_000, 'x'.repeat(100)],
-])('the kernel loses nothing when its %s fill up', (_what, distinct, prefix) => {
-  const drains = vi.spyOn(Kernel.prototype, 'clear');
-  const bytes = Buffer.from(Array.from({ length: distinct }, (_, index) => `${prefix}w${index} `).join(''));
-  const { occurrences, textLength } = count([bytes, bytes]);
-  expect(drains.mock.calls.length).toBeGreaterThan(1);
-  expect([occurrences.length, textLength]).toEqual([distinct, bytes.length * 2]);
-  expect(occurrences.every(([, times]) => times === 2)).toBe(true);
-});
+describe('the kernel', () => {
+  useKernel();
 
-test.each(
-  [
-    [0xc0, 0x81],
-    [0x80],
-    [0xc3],
-    [0xe0, 0x83, 0xa9],
-    [0xed, 0xa0, 0x80],
-    [0xe2, 0x80],
-    [0xf8, 0x80, 0xa9],
-  ].map((bytes) => [bytes]),
-)('the kernel refuses the malformed bytes %j', (bytes) => {
-  expect(() => count([RUN_UP, Buffer.from([0x61, ...bytes, 0x20])])).toThrow('valid UTF-8');
-  expect(count([RUN_UP, 'a b']).wordCount).toBe(2);
-});
+  test.each([
+    ['slots', 600_000, ''],
+    ['arena', 90_000, 'x'.repeat(100)],
+  ])('loses nothing when its %s fill up', (_what, distinct, prefix) => {
+    const drains = vi.spyOn(Kernel.prototype, 'clear');
+    const bytes = Buffer.from(Array.from({ length: distinct }, (_, index) => `${prefix}w${index} `).join(''));
+    const { occurrences, textLength } = count([bytes, bytes]);
+    expect(drains.mock.calls.length).toBeGreaterThan(1);
+    expect([occurrences.length, textLength]).toEqual([distinct, bytes.length * 2]);
+    expect(occurrences.every(([, times]) => times === 2)).toBe(true);
+  });
 
-test('numbers, initials and addresses in dense punctuation', () => {
-  const piece = fc.constantFrom(
-    ..."a B ab 1 22 é ٣ . . , & @ : / - ' \u0022 ל < \u0338 \r ( www. x:// \u00ad \n".split(' '),
-    ' ',
-  );
-  const text = fc
-    .sample(fc.array(piece, { maxLength: 9, size: 'max' }), 20_000)
-    .map((pieces) => pieces.join(''))
-    .join(' ');
-  for (const numbers of [false, true])
-    expect(count([text], { numbers })).toMatchObject(referenceCount(text, { numbers }));
+  test.each(
+    [
+      [0xc0, 0x81],
+      [0x80],
+      [0xc3],
+      [0xe0, 0x83, 0xa9],
+      [0xed, 0xa0, 0x80],
+      [0xe2, 0x80],
+      [0xf8, 0x80, 0xa9],
+    ].map((bytes) => [bytes]),
+  )('refuses the malformed bytes %j', (bytes) => {
+    expect(() => count([RUN_UP, Buffer.from([0x61, ...bytes, 0x20])])).toThrow('valid UTF-8');
+    expect(count([RUN_UP, 'a b']).wordCount).toBe(2);
+  });
+
+  test('reads numbers, initials and addresses in dense punctuation', () => {
+    const piece = fc.constantFrom(
+      ..."a B ab 1 22 é ٣ . . , & @ : / - ' \u0022 ל < \u0338 \r ( www. x:// \u00ad \n".split(' '),
+      ' ',
+    );
+    const text = fc
+      .sample(fc.array(piece, { maxLength: 9, size: 'max' }), 20_000)
+      .map((pieces) => pieces.join(''))
+      .join(' ');
+    for (const numbers of [false, true])
+      expect(count([text], { numbers })).toMatchObject(referenceCount(text, { numbers }));
+  });
 });
 
 describe('threads', () => {

@@ -1,6 +1,6 @@
 // Counting as the definitions have it: slow and plainly right.
 import { paragraphs, sentences, tokenise, tokenSpans } from '@wordwright/tokeniser';
-import { STARTS_SENTENCE, Structure } from '@wordwright/tokeniser/internal';
+import { rulesFor, STARTS_SENTENCE, Structure } from '@wordwright/tokeniser/internal';
 
 const byCodePoint = (a, b) => Buffer.compare(Buffer.from(a), Buffer.from(b));
 
@@ -12,7 +12,7 @@ export function referenceOccurrences(tokens) {
 
 function referencePhrases(text, { ngram, ...options }) {
   const starts = new Set();
-  new Structure({ language: options.language }).read(
+  new Structure(rulesFor(options.language)).read(
     text,
     (events, index) => events & STARTS_SENTENCE && starts.add(index),
   );

@@ -10,12 +10,12 @@ interface Paragraph {
 
 /** The lowest F1 that passes on the development sets of Universal Dependencies. */
 const FLOORS = {
-  de: { without: 97.5, with: 98.3 },
-  en: { without: 89.8, with: 89.8 },
-  es: { without: 98.1, with: 98.2 },
-  fr: { without: 98.0, with: 98.0 },
-  ja: { without: 99.4, with: 99.5 },
-  ru: { without: 98.5, with: 98.5 },
+  de: { without: 97.7, with: 98.5 },
+  en: { without: 90.0, with: 90.0 },
+  es: { without: 98.2, with: 98.3 },
+  fr: { without: 98.4, with: 98.6 },
+  ja: { without: 99.6, with: 99.7 },
+  ru: { without: 98.6, with: 98.7 },
   zh: { without: 99.5, with: 99.5 },
 };
 

@@ -1,6 +1,7 @@
 import { defineCommand, type Input, printable, toJson, UsageError } from '@wordwright/cli-kit';
 import { MAX_TOKEN_BYTES } from '@wordwright/shared/runtime/token-limit';
 import { compileRules, type Rules } from '../options.ts';
+import { rulesFor } from '../sentences/languages/compile.ts';
 import { SentenceStream } from '../sentences/sentence-stream.ts';
 import { TokenStream } from '../stream.ts';
 import { givenTokenFlag, readTokenOptions, TOKEN_FLAGS } from './token-flags.ts';
@@ -27,7 +28,7 @@ async function* sentenceLines(
 ): AsyncIterable<string> {
   const line = (sentence: string): string =>
     `${json ? toJson({ file, sentence }) : printable(sentence.replace(/[\t-\r \x85\u2028\u2029]+/g, ' '))}\n`;
-  const stream = new SentenceStream({ language });
+  const stream = new SentenceStream(rulesFor(language));
   for await (const chunk of input.text()) {
     yield stream.write(chunk).map(line).join('');
     if (stream.backlog.length > MAX_TOKEN_BYTES) {

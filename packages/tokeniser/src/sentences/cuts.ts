@@ -2,16 +2,18 @@
 
 import { skipPattern } from '@wordwright/shared/runtime/skip-pattern';
 import { classOf, SPACE } from '@wordwright/shared/unicode/characters';
-import { EMOTICON } from './emoticons.ts';
-import { DECORATION, FULL_STOP, roleOf } from './punctuation.ts';
-import { MAX_CITATION } from './structure.ts';
+import { EMOTICON } from './rules/emoticons.ts';
+import { DECORATION, FULL_STOP, MAX_CITATION, roleOf } from './rules/punctuation.ts';
+
+/** An omission after the sentence's own stop opens the next sentence: `It fell. . . . Then` and `It fell. […] Then`. */
+const OMISSION = /(?<=^\.\s)\.\s\.\s\.(?=\s[^\s.]*$)|(?<=\s)[([](?:…|\.\s?\.\s?\.)[)\]](?=\s[^\s.]*$)/;
 
 function createPatterns(): Record<'touching' | 'standingAlone' | 'closing', RegExp> {
   const citation = `\\[[^\\]]{0,${MAX_CITATION}}\\]`;
-  const symbols = '[\\p{Pe}\\p{Pf}\\p{So}\\p{Sk}\\p{M}\\u200d]';
+  const symbols = '(?![▪●◦])[\\p{Pe}\\p{Pf}\\p{So}\\p{Sk}\\p{M}\\u200d]';
   return {
     touching: new RegExp(`(?:${citation}|\\S)*`, 'uy'),
-    standingAlone: new RegExp(`(?:\\s+(?:${symbols}+|${EMOTICON})(?=\\s))*`, 'uy'),
+    standingAlone: new RegExp(`(?:\\s+(?:(?:${symbols})+|${EMOTICON})(?=\\s))*`, 'uy'),
     closing: new RegExp(`(?:${citation}|[\\p{Pe}\\p{Pf}\\p{Emoji_Presentation}\\p{M}\\u200d♪☆])*`, 'uy'),
   };
 }
@@ -40,13 +42,18 @@ function findLastStop(gap: string): number {
  *     « Oui. » « Non. »       fell.[1] Wind       好。」「不
  *             ^                       ^                ^
  */
-export function cutInGap(gap: string): number {
+export function cutInGap(gap: string, sentence: string): number {
   if (gap.length === 2 && isSpaceAt(gap, 1)) return 1;
   patterns ??= createPatterns();
-  const afterStop = findLastStop(gap) + 1;
+  // A dot that follows a space belongs to the ellipsis, so all four stay: `It fell . . . . Then`
+  const omission = /\s/.test(sentence.slice(-1)) ? -1 : gap.search(OMISSION);
+  const afterStop = findLastStop(omission < 0 ? gap : gap.slice(0, omission)) + 1;
   const space = skipPattern(patterns.touching, gap, afterStop);
-  if (space < gap.length) return skipPattern(patterns.standingAlone, gap, space);
-  return skipPattern(patterns.closing, gap, afterStop);
+  if (space === gap.length) return skipPattern(patterns.closing, gap, afterStop);
+  // A straight quote that stands alone could open or close, so it stays only if the sentence has one open.
+  const closesQuote =
+    /^\s"\s/.test(gap.slice(space)) && (sentence + gap.slice(0, space)).split('"').length % 2 === 0;
+  return skipPattern(patterns.standingAlone, gap, closesQuote ? space + 2 : space);
 }
 
 /** Where a list marker starts, given the offset of its stop or bullet. */

@@ -1,3 +1,5 @@
-export { LINE_ENDS, STOPS } from './punctuation.ts';
-export { settlesStructure } from './settles.ts';
-export { STARTS_SENTENCE, Structure, type StructureListener, type StructureOptions } from './structure.ts';
+export { STARTS_SENTENCE } from './events.ts';
+export { rulesFor } from './languages/compile.ts';
+export { settlesStructure } from './lead-in.ts';
+export { LINE_ENDS, STOPS } from './rules/punctuation.ts';
+export { Structure, type StructureListener } from './structure.ts';

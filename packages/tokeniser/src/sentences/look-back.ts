@@ -1,9 +1,13 @@
+import { classOf, DIGIT, LETTER, MARK, SPACE, UNSPACED } from '@wordwright/shared/unicode/characters';
 import { isContinuationByte, sequenceLength } from '@wordwright/shared/unicode/utf8';
 import { previousIndex } from '@wordwright/shared/unicode/utf16';
+import { CARRIAGE_RETURN, isLineEnd, isOneOf, LINE_FEED } from './rules/punctuation.ts';
 
 /** How many code points before a stop the rules can see. */
 export const LOOK_BACK = 32;
 
+export const IN_WORD: number = LETTER | DIGIT | MARK | UNSPACED;
+const SOFT_HYPHEN = 0xad;
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 
 /** The code point that starts at `index`. Malformed bytes give an arbitrary one; the decoder reports them. */
@@ -69,6 +73,36 @@ export class LookBack {
     for (let distance = far - 1; distance >= near; distance--)
       text += String.fromCodePoint(this.at(distance));
     return text;
+  }
+
+  /** Whether one of these characters is at a distance. */
+  has(distance: number, characters: string): boolean {
+    return isOneOf(this.at(distance), characters);
+  }
+
+  /** The first distance from `start` on whose character has none of these classes. */
+  skip(start: number, classes: number): number {
+    let distance = start;
+    while (classOf(this.at(distance)) & classes) distance++;
+    return distance;
+  }
+
+  /** The distance just beyond the word whose last letter is at `start`. */
+  skipWord(start: number): number {
+    return this.skip(start, IN_WORD);
+  }
+
+  /** Whether there is white space, or the start of the text, at a distance. */
+  isBlank(distance: number): boolean {
+    const point = this.at(distance);
+    return point === 0 || (classOf(point) & SPACE) !== 0;
+  }
+
+  /** Whether a soft hyphen, with or without a line end after it, is at a distance. */
+  isHyphenated(distance: number): boolean {
+    if (!isLineEnd(this.at(distance))) return this.at(distance) === SOFT_HYPHEN;
+    const isPair = this.at(distance) === LINE_FEED && this.at(distance + 1) === CARRIAGE_RETURN;
+    return this.at(distance + (isPair ? 2 : 1)) === SOFT_HYPHEN;
   }
 
   #previous(): number {

@@ -1,12 +1,7 @@
 import { cutBeforeMarker, cutInGap } from './cuts.ts';
-import {
-  BETWEEN_SENTENCES,
-  MAY_END_SENTENCE,
-  STARTS_ITEM,
-  STARTS_SENTENCE,
-  Structure,
-  type StructureOptions,
-} from './structure.ts';
+import { BETWEEN_SENTENCES, MAY_END_SENTENCE, STARTS_ITEM, STARTS_SENTENCE } from './events.ts';
+import type { SentenceRules } from './languages/compile.ts';
+import { Structure } from './structure.ts';
 
 /** Splits text that comes in chunks of whole characters into sentences. */
 export class SentenceStream {
@@ -17,8 +12,8 @@ export class SentenceStream {
   /** The offset in the backlog of the stop that may end its sentence. */
   #stop = 0;
 
-  constructor(options?: StructureOptions) {
-    this.#structure = new Structure(options);
+  constructor(rules: SentenceRules) {
+    this.#structure = new Structure(rules);
   }
 
   write(chunk: string): string[] {
@@ -31,7 +26,7 @@ export class SentenceStream {
       if (events & MAY_END_SENTENCE) this.#stop = position;
       const starts = (events & STARTS_SENTENCE) !== 0;
       if (events & BETWEEN_SENTENCES || (starts && this.#holdsSentence)) {
-        const cut = starts ? this.#findCut(text, position, events) : position;
+        const cut = starts ? this.#findCut(text, from, position, events) : position;
         if (this.#holdsSentence) found.push(text.slice(from, cut).trim());
         this.#holdsSentence = false;
         from = cut;
@@ -47,10 +42,10 @@ export class SentenceStream {
     return this.#holdsSentence ? [this.backlog.trim()] : [];
   }
 
-  #findCut(text: string, firstLetter: number, events: number): number {
+  #findCut(text: string, from: number, firstLetter: number, events: number): number {
     const stop = this.#stop;
     return events & STARTS_ITEM
       ? cutBeforeMarker(text, stop)
-      : stop + cutInGap(text.slice(stop, firstLetter));
+      : stop + cutInGap(text.slice(stop, firstLetter), text.slice(from, stop));
   }
 }

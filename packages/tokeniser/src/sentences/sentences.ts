@@ -1,15 +1,19 @@
-import {
-  checkOptions,
-  checkString,
-  isCollection,
-  outOfRange,
-  wrongType,
-} from '@wordwright/shared/runtime/arguments';
+// The way through this folder:
+//
+//     sentences.ts         the public functions
+//     sentence-stream.ts   makes strings of the sentences that the structure finds, and cuts.ts says where each ends
+//     structure.ts         the state machine, which the counter also uses by itself
+//     rules/               what each stop means, given the text before it, which look-back.ts provides
+//     languages/           abbreviations, and the words that start sentences
+//     lead-in.ts           whether a thread can start in the middle of a text
+import { checkOptions, checkString } from '@wordwright/shared/runtime/arguments';
 import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { primaryLanguage } from '@wordwright/shared/unicode/language';
-import { abbreviatedWords, MAX_ABBREVIATION } from './rules.ts';
+import { STARTS_PARAGRAPH } from './events.ts';
+import { rulesFor, type SentenceRules } from './languages/compile.ts';
+import { withAbbreviations } from './languages/own-abbreviations.ts';
 import { SentenceStream } from './sentence-stream.ts';
-import { STARTS_PARAGRAPH, Structure, type StructureOptions } from './structure.ts';
+import { Structure } from './structure.ts';
 
 /** The options of {@link sentences}. */
 export interface SentenceOptions {
@@ -19,26 +23,9 @@ export interface SentenceOptions {
   abbreviations?: Iterable<string> | undefined;
 }
 
-function readAbbreviation(abbreviation: unknown): string {
-  const argument = 'each of abbreviations';
-  checkString('sentences', argument, abbreviation);
-  const words = abbreviatedWords(abbreviation);
-  if (words.length === 0 || words.some((word) => word.length > MAX_ABBREVIATION)) {
-    const takes = `a word of 1 to ${MAX_ABBREVIATION} characters, with or without its full stop`;
-    throw outOfRange('sentences', argument, takes, abbreviation);
-  }
-  return abbreviation;
-}
-
-function readOptions(options: SentenceOptions = {}): StructureOptions {
+function readOptions(options: SentenceOptions = {}): SentenceRules {
   checkOptions('sentences', options);
-  const { language, abbreviations = [] } = options;
-  if (!isCollection(abbreviations))
-    throw wrongType('sentences', 'abbreviations', 'a list of strings', abbreviations);
-  return {
-    language: primaryLanguage('sentences', language),
-    abbreviations: Array.from(abbreviations, readAbbreviation),
-  };
+  return withAbbreviations(rulesFor(primaryLanguage('sentences', options.language)), options.abbreviations);
 }
 
 /**
@@ -64,7 +51,7 @@ export function sentences(text: string, options?: SentenceOptions | number): str
 export function paragraphs(text: string): string[] {
   checkString('paragraphs', 'text', text);
   const starts: number[] = [];
-  new Structure().read(text, (events, index) => {
+  new Structure(rulesFor()).read(text, (events, index) => {
     if (events & STARTS_PARAGRAPH) starts.push(index);
   });
   return starts.map((start, index) => text.slice(start, starts[index + 1]).trim());

@@ -1,9 +1,14 @@
-// Finds sentences and paragraphs in a stream of UTF-16 or UTF-8. Inside a sentence it jumps to the next stop or
-// line end. At a stop it looks back to choose an ending, and then reads on until a letter or digit confirms or
-// cancels that ending. It never looks ahead, so the result does not depend on how the text is cut into chunks.
+// Finds sentences and paragraphs in a stream. It is the only engine: the counter's kernel merely finds the stops for it.
 //
-//     We met Dr. Lee, who left.” Then it rained
-//     ─ jump ──►──── jump ────►──►─── jump ───
+//     We met Dr. Lee in the U.S. Then it rained.” Ann left
+//     ─ jump ──►─►──── jump ─►─►────►── jump ──►──►─ jump ─
+//
+// 1. Inside a sentence, it jumps to the next stop or line end.
+// 2. It looks back from the stop and chooses an ending, which says what must follow (rules/stops.ts).
+// 3. Further punctuation may change that ending.
+// 4. The next letter confirms or cancels it. Where a capital is not enough, its word does (rules/next-word.ts).
+//
+// It never looks ahead, so the result does not depend on how the text is cut into chunks.
 import {
   classOf,
   DIGIT,
@@ -16,7 +21,16 @@ import {
   UPPER,
 } from '@wordwright/shared/unicode/characters';
 import { sequenceLength } from '@wordwright/shared/unicode/utf8';
-import { followsEyes, isMouthLetter } from './emoticons.ts';
+import {
+  BETWEEN_SENTENCES,
+  MAY_END_SENTENCE,
+  STARTS_ITEM,
+  STARTS_PARAGRAPH,
+  STARTS_SENTENCE,
+} from './events.ts';
+import type { SentenceRules } from './languages/compile.ts';
+import { decodeAt, IN_WORD, LookBack } from './look-back.ts';
+import { followsEyes, isMouthLetter } from './rules/emoticons.ts';
 import {
   AT_CAPITAL,
   AT_CASELESS,
@@ -26,56 +40,37 @@ import {
   AT_LINE_END,
   AT_LOWER_CASE,
   BEFORE_CAPITAL,
+  BEFORE_STARTER,
   NEVER,
   NEW_ITEM,
   UNLESS_PARTICLE,
-} from './endings.ts';
-import { isParticle } from './japanese.ts';
-import { ListMarkers } from './list-markers.ts';
-import { decodeAt, LookBack } from './look-back.ts';
+} from './rules/endings.ts';
+import { isParticle } from './rules/japanese.ts';
+import { ListMarkers } from './rules/list-markers.ts';
+import { startsSentence } from './rules/next-word.ts';
 import {
+  BULLET,
   CARRIAGE_RETURN,
+  DOT,
   FULL_STOP,
   isLineEnd,
   LINE_ENDS,
   LINE_FEED,
+  MAX_CITATION,
   PARAGRAPH_SEPARATOR,
   PARENTHESIS,
   roleOf,
   SQUARE_BRACKET,
   STOPS,
-} from './punctuation.ts';
-import { rulesFor, type SentenceRules } from './rules.ts';
-import { countPlainBreaks } from './shortcut.ts';
-import { endingAfterMark, endingOfBullet, endingOfStop } from './stops.ts';
-
-// The events that a character can cause, as bits.
-/** The first letter or digit of a sentence. After a list marker inside a sentence, the first one of the item. */
-export const STARTS_SENTENCE = 1;
-/** The first visible character of a paragraph. */
-export const STARTS_PARAGRAPH = 2;
-/** A line end that no sentence crosses. */
-export const BETWEEN_SENTENCES = 4;
-/** A stop or bullet. If a sentence starts at the next letter, the one before it ended near here. */
-export const MAY_END_SENTENCE = 8;
-/** Goes with `STARTS_SENTENCE` if the last `MAY_END_SENTENCE` was in the new sentence's list marker. */
-export const STARTS_ITEM = 16;
-
-/** A citation mark such as `[12]` or `[citation needed]` has at most this many code points after its `[`. */
-export const MAX_CITATION = 24;
+} from './rules/punctuation.ts';
+import { endingAfterMark, endingAtLineStart, endingOfStop } from './rules/stops.ts';
 
 const CLOSING_PARENTHESIS = 0x29;
 const CLOSING_BRACKET = 0x5d;
 const BLANK_LINE = 2;
 
+/** Gets the bits of events.ts, and an offset from the start of the chunk, which is negative in an earlier chunk. */
 export type StructureListener = (events: number, index: number) => void;
-
-export interface StructureOptions {
-  /** A lower-case primary subtag, such as `de`. */
-  language?: string | undefined;
-  /** More words after which a full stop does not end a sentence. */
-  abbreviations?: readonly string[] | undefined;
-}
 
 let stopOrLineEnd: RegExp | undefined;
 
@@ -94,8 +89,12 @@ export class Structure {
   /** Line ends since the last visible character, up to two. The text starts as if after a blank line. */
   #lineEnds = BLANK_LINE;
 
-  constructor(options?: StructureOptions) {
-    this.#rules = rulesFor(options?.language, options?.abbreviations);
+  /** While the word is being read that decides an ending: that ending, and the word's offset in the chunk. */
+  #undecided = NEVER;
+  #wordStart = 0;
+
+  constructor(rules: SentenceRules) {
+    this.#rules = rules;
   }
 
   /** Continues a text after `leadIn`, whose own sentences and paragraphs are not counted. */
@@ -116,10 +115,10 @@ export class Structure {
         index = stopOrLineEnd.lastIndex - 1;
       }
       const point = text.codePointAt(index) as number;
-      const events = this.#step(point, index);
-      if (events !== 0) listener?.(events, index);
+      this.#step(point, index, listener);
       index += point > 0xffff ? 2 : 1;
     }
+    this.#wordStart -= text.length;
     this.#back.close();
   }
 
@@ -129,25 +128,41 @@ export class Structure {
     for (let index = 0, next = 0; index < bytes.length; ) {
       if (this.#canJump()) {
         while (next < stops.length && stops[next] < index) next++;
-        if (listener === undefined) next = countPlainBreaks(bytes, stops, next, this.#rules, this);
         if (next === stops.length) break;
         index = stops[next];
       }
-      const events = this.#step(decodeAt(bytes, index), index);
-      if (events !== 0) listener?.(events, index);
+      this.#step(decodeAt(bytes, index), index, listener);
       index += sequenceLength(bytes[index]);
     }
+    this.#wordStart -= bytes.length;
     this.#back.close();
   }
 
   /** True if nothing can happen before the next stop or line end. */
   #canJump(): boolean {
-    return this.#ending === NEVER && this.#lineEnds === 0 && this.#inSentence && !this.#list.active;
+    return (
+      (this.#ending | this.#undecided) === NEVER &&
+      this.#lineEnds === 0 &&
+      this.#inSentence &&
+      !this.#list.active
+    );
   }
 
-  /** Reads one code point and returns its events. */
-  #step(point: number, index: number): number {
+  #step(point: number, index: number, listener: StructureListener | undefined): void {
     const flags = classOf(point);
+    if (this.#undecided !== NEVER && !(flags & IN_WORD)) {
+      if (startsSentence(this.#undecided, this.#back.from(index), point, this.#rules)) {
+        this.sentenceCount++;
+        listener?.(STARTS_SENTENCE, this.#wordStart);
+      }
+      this.#undecided = NEVER;
+    }
+    const events = this.#readCharacter(point, flags, index);
+    if (events !== 0) listener?.(events, index);
+  }
+
+  /** Returns the character's events, as the methods below do. */
+  #readCharacter(point: number, flags: number, index: number): number {
     const endsLine = (flags & SPACE) !== 0 && isLineEnd(point);
     if (this.#list.active) this.#list.advance(point, flags, endsLine);
     if (this.#citationRemaining > 0 && this.#readCitation(point, endsLine)) return 0;
@@ -196,6 +211,12 @@ export class Structure {
       if (isMouthLetter(point) && this.#spaceAfterStop && followsEyes(this.#back.from(index))) return 0;
       starts = this.#confirmsEnding(point, flags);
       this.#ending = NEVER;
+      // Without a space, only a stop that is otherwise sure may end the sentence: It fell.Then it rose.
+      const mayEnd = this.#spaceAfterStop || (ending & AT_LOWER_CASE && this.#back.from(index).at(0) === DOT);
+      if (!starts && flags & UPPER && mayEnd) {
+        this.#undecided = ending & BEFORE_STARTER;
+        this.#wordStart = index;
+      }
     }
     if (starts || this.#lineEnds > 0) this.#list.start(point, starts);
     if (!starts) return 0;
@@ -215,14 +236,18 @@ export class Structure {
 
   #readPunctuation(point: number, index: number): number {
     const role = roleOf(point);
-    if (this.#ending !== NEVER) {
+    const back = this.#back.from(index);
+    const itemEnding = this.#lineEnds > 0 ? endingAtLineStart(role) : NEVER;
+    // A list item ends a sentence more surely than an abbreviation does.
+    const startsItem = (itemEnding !== NEVER || role === BULLET) && !(this.#ending & AT_CAPITAL);
+    if (this.#ending !== NEVER && !startsItem) {
       if (role === SQUARE_BRACKET && !this.#spaceAfterStop) this.#citationRemaining = MAX_CITATION;
-      else this.#ending = endingAfterMark(this.#ending, point, this.#spaceAfterStop);
+      else this.#ending = endingAfterMark(this.#ending, point, this.#spaceAfterStop, back);
       return 0;
     }
-    if (role >= FULL_STOP) this.#ending = this.#endingOfStop(point, role, this.#back.from(index));
-    else if (this.#lineEnds > 0) this.#ending = endingOfBullet(role);
-    this.#spaceAfterStop = false;
+    this.#ending = itemEnding || this.#endingOfStop(point, role, back);
+    // A bullet needs no space after it.
+    this.#spaceAfterStop = role === BULLET;
     return this.#ending === NEVER ? 0 : MAY_END_SENTENCE;
   }
 
@@ -231,7 +256,7 @@ export class Structure {
       if (followsEyes(back)) return BEFORE_CAPITAL;
       return (point === CLOSING_PARENTHESIS && this.#list.endingOfMarker(back, point)) || NEVER;
     }
-    const ending = endingOfStop(role, back, this.#rules);
+    const ending = endingOfStop(point, back, this.#rules);
     return role === FULL_STOP && ending !== NEVER
       ? (this.#list.endingOfMarker(back, point) ?? ending)
       : ending;

@@ -1,4 +1,4 @@
-import { Structure } from '@wordwright/tokeniser/internal';
+import { rulesFor, Structure } from '@wordwright/tokeniser/internal';
 import type { Settings } from '../settings.ts';
 import { BlockReader } from './kernel/block-reader.ts';
 import type { Kernel } from './kernel/kernel.ts';
@@ -69,7 +69,7 @@ export class TextCounter {
 
   #currentStructure(): Structure | undefined {
     const { wordsOnly, ngram, rules } = this.settings;
-    if (!wordsOnly || ngram > 1) this.#structure ??= new Structure({ language: rules.language });
+    if (!wordsOnly || ngram > 1) this.#structure ??= new Structure(rulesFor(rules.language));
     return this.#structure;
   }
 

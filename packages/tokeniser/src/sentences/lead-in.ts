@@ -1,6 +1,6 @@
-import { MAX_ITEM_LENGTH } from './list-markers.ts';
 import { LOOK_BACK } from './look-back.ts';
-import { MAX_CITATION } from './structure.ts';
+import { MAX_ITEM_LENGTH } from './rules/list-markers.ts';
+import { MAX_CITATION } from './rules/punctuation.ts';
 
 /** Everything that can be a list marker, up to the space that confirms it. */
 const POSSIBLE_MARKER = /(?:\d|(?<![A-Za-z])[a-h])[.)．]\P{White_Space}*/u;
@@ -14,7 +14,7 @@ const POSSIBLE_MARKER = /(?:\d|(?<![A-Za-z])[a-h])[.)．]\P{White_Space}*/u;
  * 2. Three letters, with at most a space between two, that cannot be in a citation mark. The first may belong to
  *    an emoticon, the second cancels or confirms any ending, and the third rules out a list marker.
  *
- * The start of the lead-in is skipped, because the rules look back beyond it there.
+ * The lead-in must end between words. Its start is skipped, because the rules look back beyond it there.
  */
 export function settlesStructure(leadIn: string): boolean {
   const settles = new RegExp(

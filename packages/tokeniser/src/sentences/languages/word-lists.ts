@@ -1,14 +1,19 @@
-// What the sentence rules know about each language. Words are in lower case and separated by white space.
+// What the sentence rules know about each language. Words are separated by white space, and all but starters are in
+// lower case.
 
 export interface Language {
   /** Abbreviations that never end a sentence, since what they refer to follows them. */
   leading?: string;
   /** The same, but only when capitalised: `Gen. Lee`, but `the next gen. It`. */
   titles?: string;
-  /** Abbreviations that end a sentence only before a capital. */
+  /** Abbreviations that end a sentence before a capital: `etc. Prices`. When capitalised, they are ambiguous. */
   trailing?: string;
+  /** Abbreviations that end a sentence only before a starter: `5 p.m. Then`, but `5 p.m. Monday`. */
+  ambiguous?: string;
   /** Abbreviations that are trailing after a number and leading elsewhere: `1990 г.`, but `г. Москва`. */
   units?: string;
+  /** Words that often start a sentence and are no names. Some are starters only with their mark: `Mr.`, `C'`. */
+  starters?: string;
   /** Present if a full stop marks an ordinal number. The lists are for languages where a capital often follows one. */
   ordinals?: {
     /** Words after which a number is an ordinal: `am 9. Mai`. */
@@ -21,12 +26,21 @@ export interface Language {
 /** These apply to every text. Apart from the English ones, they are unlikely to be words in any language. */
 export const GENERAL: Language = {
   leading: `v vs cf viz bzw vgl ggf ул просп пер св акад проф напр англ лат греч т.е т.к т.н`,
-  titles: `mr mrs ms mx dr drs prof st mt rev hon gen col maj capt cpl lt sgt adm cmdr sen rep gov pres supt
+  titles: `mr mrs ms mx dr drs prof mt rev hon gen col maj capt cpl lt sgt adm cmdr sen rep gov pres supt
     messrs mme mlle sra srta pvt ps`,
-  trailing: `etc inc ltd co corp bros jr sr no nos vol vols fig figs p pp ch art sec al approx dept est ed eds
+  trailing: `etc inc ltd co corp bros jr sr no nos vol vols fig figs p pp ch art sec approx dept est ed eds
     ave blvd rd ft lb lbs oz tbsp tsp pt qt hr hrs min mins yr yrs sq ext tel ph.d eq eqs ref refs chap para
-    esp incl excl misc govt assn univ ca ibid op cit a.m p.m jan feb mar apr jun jul aug sep sept oct nov dec
+    esp incl excl misc govt assn univ ca ibid op cit apt bldg hwy rte nº jan feb mar apr jun jul aug sep sept oct nov dec
     usw hab env aprox núm pág букв тыс млн млрд руб коп долл гг вв др пр см стр рис табл чел кв км ок род ум обл т.д т.п н.э`,
+  ambiguous: 'a.m p.m al st',
+  starters: `A After All Also Although An And Are As At Because Before Both But By Can Did Do Does Don' During Each Even
+    Every For From He Her Here His How However If In Is It Its Later Let Many Meanwhile Most Mr Mr. Mrs Mrs. Ms. Dr. My No
+    Not Now On Once Only Our Please She Since So Some Such That The Their Then There These They This Those Thus To Today
+    Was We What When Where Which While Who Why With Yet You Your
+    À Après Au Avec C' Ce Cela Celle Celui Ces Cet Cette Dans Depuis Elle Elles En Et Il Ils J' Je Les Mais Nous Par Pour Puis Sa Ses Sur Un Une
+    Aber Auch Danach Dann Diese Dieser Ein Eine Er Es Ich Im Nach Sie Und Wir
+    Así Con Ella Esta Este Esto Para Pero Por Se Una Daarna Dat Deze Dit Een Het Hij Ik Wij Zij Questo Ele Ela Uma Det
+    В Для Его Мы На Но Он Она Они По После Это`,
 };
 
 const GERMAN: Language = {
@@ -35,6 +49,7 @@ const GERMAN: Language = {
     mill tsd dipl ing med rer nat jur habil hr hrn fr frl anm aufl ausg az zi mind
     rd ggü gegr bez sen stellv techn versch zus zw u.a v.a`,
   titles: 'mag',
+  starters: 'Am Das Der Die',
   trailing: `abb tab kap max usf ff f str std min sek jh jhd jhdt chr ebd okt dez febr mär mo di mi sa pkt stk pers e.v
     i ii iii iv vi vii viii ix xi xii xiii xiv xv xvi`,
   ordinals: {
@@ -68,18 +83,26 @@ export const LANGUAGES: Record<string, Language> = {
   es: {
     leading: 'sr sres dra dña lic ing arq gral sta sto av avda núm pág págs ej aprox dpto excmo ilmo fr ee',
     trailing: 'ud uds vd vds hab cía ee.uu uu a.c d.c cap n f',
+    starters: 'El La Las Los Su',
   },
   et: ORDINALS,
   fi: { leading: 'esim ns ks vrt n', units: 'mm', trailing: 'jne ym yms', ordinals: {} },
   fr: {
-    leading: 'av apr env ex bd boul ste mgr mmes mlles éd coll trad dir réf tél',
-    titles: 'mm pr',
+    leading: 'av apr env bd boul ste mgr mmes mlles éd coll trad dir réf tél',
+    titles: 'm mm pr',
     trailing: 'hab janv févr avr juil déc t',
+    ambiguous: 'ex',
+    starters: "De Des L' La Le Son",
   },
   hr: ORDINALS,
   hu: { leading: 'pl kb ún ill id ifj özv', trailing: 'stb', ordinals: {} },
   is: ORDINALS,
-  it: { leading: 'sig sigg dott avv ing arch geom rag pag cfr es', titles: 'on', trailing: 'ecc a.c d.c' },
+  it: {
+    leading: 'sig sigg dott avv ing arch geom rag pag cfr es',
+    titles: 'on',
+    trailing: 'ecc a.c d.c',
+    starters: "L' La Le Nel Non",
+  },
   lv: ORDINALS,
   nb: { ...SCANDINAVIAN, ...ORDINALS },
   nl: {

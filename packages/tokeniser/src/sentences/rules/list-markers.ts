@@ -1,9 +1,8 @@
 // Numbered and lettered lists: `1. Mix 2. Bake`, `a) Mix b) Bake`.
 import { SPACE } from '@wordwright/shared/unicode/characters';
+import { IN_WORD, type LookBack } from '../look-back.ts';
 import { NEVER, NEW_ITEM, UNLESS_LOWER_CASE } from './endings.ts';
-import type { LookBack } from './look-back.ts';
 import { DOT, OPENING_PARENTHESIS } from './punctuation.ts';
-import { IN_WORD, isBlank, isHyphenated, skip } from './words.ts';
 
 /** The next item of a list within one line is expected for this many code points. */
 export const MAX_ITEM_LENGTH = 120;
@@ -32,7 +31,7 @@ function isMarkerLetter(point: number): boolean {
   return point >= LETTER_A && point <= LETTER_H;
 }
 
-export function canStartMarker(point: number): boolean {
+function canStartMarker(point: number): boolean {
   return isDigit(point) || isMarkerLetter(point);
 }
 
@@ -75,9 +74,9 @@ export class ListMarkers {
   /** The ending of a full stop or closing parenthesis that completes a list marker, if it does. */
   endingOfMarker(back: LookBack, stop: number): number | undefined {
     if (!this.active && (stop !== DOT || back.at(0) !== DIGIT_ONE)) return undefined;
-    const length = skip(back, 0, IN_WORD);
+    const length = back.skipWord(0);
     const value = valueOfMarker(back, length);
-    if (value === NO_MARKER || isHyphenated(back, length)) return undefined;
+    if (value === NO_MARKER || back.isHyphenated(length)) return undefined;
     const ending = this.#endingByPosition(back, length, value);
     if (ending === undefined) return undefined;
     this.#unconfirmed = value;
@@ -88,7 +87,7 @@ export class ListMarkers {
   #endingByPosition(back: LookBack, length: number, value: number): number | undefined {
     if (this.#firstWordOf === SENTENCE) return NEVER; // also the last part of `2.1. Method`
     const start = back.at(length) === OPENING_PARENTHESIS ? length + 1 : length;
-    if (!isBlank(back, start)) return undefined;
+    if (!back.isBlank(start)) return undefined;
     const isExpected = this.#remaining > 0 && value === this.#expected;
     if (this.#firstWordOf === LINE || isExpected) return UNLESS_LOWER_CASE | NEW_ITEM;
     return value === 1 && back.at(start + 1) === COLON ? NEVER : undefined; // Steps: 1. Mix

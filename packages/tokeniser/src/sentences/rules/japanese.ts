@@ -1,7 +1,7 @@
 // Chinese and Japanese put no space after a stop, so their rules go by the characters on each side of it.
 import { classOf, LETTER, SPACE } from '@wordwright/shared/unicode/characters';
+import { LOOK_BACK, type LookBack } from '../look-back.ts';
 import { QUOTED } from './endings.ts';
-import { LOOK_BACK, type LookBack } from './look-back.ts';
 import { isOneOf } from './punctuation.ts';
 
 export function isHiragana(point: number): boolean {
@@ -16,7 +16,7 @@ function isCjk(point: number): boolean {
 /** Whether the text since the last space has a path or query in it: example.org/wiki/日本?q=1 */
 function isInAddress(back: LookBack): boolean {
   for (let distance = 0; distance < LOOK_BACK && !(classOf(back.at(distance)) & SPACE); distance++) {
-    if (isOneOf(back.at(distance), '/=') && classOf(back.at(distance + 1)) & LETTER) return true;
+    if (back.has(distance, '/=') && classOf(back.at(distance + 1)) & LETTER) return true;
   }
   return false;
 }
@@ -28,7 +28,7 @@ export function followsCjk(back: LookBack): boolean {
 
 /** Whether a symbol such as ♪ follows the usual last syllable of a sentence: 楽しいです♪, but not らき☆すた */
 export function followsSentenceEnding(back: LookBack): boolean {
-  return isOneOf(back.at(0), 'すたねよいうんだなるー');
+  return back.has(0, 'すたねよいうんだなるー');
 }
 
 /** Whether a letter directly after a stop is a particle that continues the sentence. */

@@ -6,30 +6,29 @@ export const COMMA = 1;
 /** A colon or semicolon, which continues the sentence unless it begins an emoticon. */
 export const COLON = 2;
 export const DASH = 3;
-export const BULLET = 4;
 /** An asterisk or hyphen, which plain text uses as a bullet. */
-export const PLAIN_BULLET = 5;
-export const SQUARE_BRACKET = 6;
-export const CJK_OPENER = 7;
-export const CJK_CLOSER = 8;
+export const PLAIN_BULLET = 4;
+export const SQUARE_BRACKET = 5;
+export const CJK_OPENER = 6;
+export const CJK_CLOSER = 7;
 // The roles from here on are stops: marks that can end a sentence.
-export const FULL_STOP = 9;
-export const ELLIPSIS = 10;
+export const FULL_STOP = 8;
+export const ELLIPSIS = 9;
 /** An exclamation or question mark. */
-export const EXCLAMATION = 11;
-export const WIDE_EXCLAMATION = 12;
+export const EXCLAMATION = 10;
+export const WIDE_EXCLAMATION = 11;
 /** A stop that has no other use, and so needs no space after it. */
-export const SURE_STOP = 13;
+export const SURE_STOP = 12;
 /** Informal Japanese puts these symbols in the place of a stop. */
-export const DECORATION = 14;
+export const DECORATION = 13;
 /** It can end an emoticon or a list marker. */
-export const PARENTHESIS = 15;
+export const PARENTHESIS = 14;
+export const BULLET = 15;
 
 const MARKS = {
   [COMMA]: ',，、',
   [COLON]: ':;',
   [DASH]: '–—',
-  [BULLET]: '•◦‣⁃▪●',
   [PLAIN_BULLET]: '*-',
   [SQUARE_BRACKET]: '[',
   [CJK_OPENER]: '「『（【〈《“',
@@ -42,19 +41,26 @@ const MARKS = {
   [SURE_STOP]: '。｡।॥؟۔։።፧။។៕།᙮',
   [DECORATION]: '♪☆★',
   [PARENTHESIS]: '()',
+  [BULLET]: '•◦‣⁃▪●',
 };
 
 function marksOfStops(): string {
-  return Object.entries(MARKS)
-    .map(([role, marks]) => (Number(role) >= FULL_STOP ? marks : ''))
-    .join('');
+  return `;${Object.values(MARKS)
+    .slice(FULL_STOP - 1)
+    .join('')}`;
 }
 
-/** Every mark that can end a sentence. Inside a sentence, the rules look only at these and at line ends. */
+/** Every mark that can end a sentence, as even a semicolon can. Inside a sentence, the rules look only at these and at line ends. */
 export const STOPS: string = /* @__PURE__ */ marksOfStops();
+/** The quotation marks that can close a quotation. */
+export const CLOSING_QUOTES = '"”»';
+/** A citation mark such as `[12]` or `[citation needed]` has at most this many code points after its `[`. */
+export const MAX_CITATION = 24;
 export const LINE_ENDS = '\n\r\x85\u2028\u2029';
 
 // The code points that several rules test for.
+export const SEMICOLON = 0x3b;
+export const QUESTION_MARK = 0x3f;
 export const DOT = 0x2e;
 export const OPENING_PARENTHESIS = 0x28;
 export const LINE_FEED = 0x0a;

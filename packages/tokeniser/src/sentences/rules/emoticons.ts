@@ -1,11 +1,11 @@
 // Emoticons such as :) and ;-P. One stays with the sentence before it, and can take the place of its stop.
-import type { LookBack } from './look-back.ts';
+import type { LookBack } from '../look-back.ts';
 import { COLON, roleOf } from './punctuation.ts';
 
 /** An emoticon, as the source of a regular expression. */
 export const EMOTICON = '[:;]-?[()DPpOo]+';
 
-export const NOSE = 0x2d;
+const NOSE = 0x2d;
 
 /** Whether the character that `back` looks from is the mouth of an emoticon. */
 export function followsEyes(back: LookBack): boolean {
