@@ -1,6 +1,7 @@
 // Hirschberg, "A linear space algorithm for computing maximal common subsequences" (1975). One sweep down from the
 // start and one up from the end meet at the middle row and show where a cheapest path crosses it. That leaves two
 // smaller problems, whose distances are known, so each sweep gets the narrowest band.
+import { diagonalDistance, GAVE_UP } from './diagonals.ts';
 import { type Pair, trimPair } from './pair.ts';
 import { type Band, stepOf, sweep } from './strips/band.ts';
 
@@ -31,7 +32,34 @@ function mirrored({ workspace, aStart, aEnd, bStart, bEnd }: Pair, mirror: numbe
   };
 }
 
-function findCrossing(pair: Pair, row: number, distance: number, mirror: number): Crossing {
+/** The cost of each cell before position `row` of a that a cheapest path may cross, by its position in b. */
+function costsByDiagonals(pair: Pair, row: number, distance: number): Map<number, number> | undefined {
+  const costs = new Map<number, number>();
+  const depth = row - pair.aStart;
+  const found = diagonalDistance(pair, distance, false, (diagonal, first, last, edits) => {
+    if (first <= depth && depth <= last) costs.set(pair.bStart + depth + diagonal, edits);
+  });
+  return found === GAVE_UP ? undefined : costs;
+}
+
+/** The same crossing as {@link crossingByBand} gives, if the pair is nearly equal. */
+function crossingByDiagonals(
+  pair: Pair,
+  row: number,
+  distance: number,
+  mirror: number,
+): Crossing | undefined {
+  const down = costsByDiagonals(pair, row, distance);
+  const up = down && costsByDiagonals(mirrored(pair, mirror), mirror - row, distance);
+  if (!up) return undefined;
+  let leftmost = Infinity;
+  for (const [column, cost] of down) {
+    if (up.get(mirror - column) === distance - cost) leftmost = Math.min(leftmost, column);
+  }
+  return { column: leftmost, cost: down.get(leftmost) as number };
+}
+
+function crossingByBand(pair: Pair, row: number, distance: number, mirror: number): Crossing {
   const { deltas } = pair.workspace;
   const down = sweep(pair, row, distance, false) as Band;
   const up = sweep(mirrored(pair, mirror), mirror - row, distance, false) as Band;
@@ -79,7 +107,9 @@ export function align(whole: Pair, distance: number): EditOperation[] {
       alignSingle(pair);
     } else {
       const row = (aStart + aEnd) >> 1;
-      const { column, cost } = findCrossing(pair, row, partDistance, mirror);
+      const { column, cost } =
+        crossingByDiagonals(pair, row, partDistance, mirror) ??
+        crossingByBand(pair, row, partDistance, mirror);
       alignPart({ workspace, aStart, aEnd: row, bStart, bEnd: column }, cost);
       alignPart({ workspace, aStart: row, aEnd, bStart: column, bEnd }, partDistance - cost);
     }

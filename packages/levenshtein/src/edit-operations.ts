@@ -1,9 +1,8 @@
 import { align, type EditOperation } from './align.ts';
+import { measurePair } from './measure.ts';
 import { offsetsIn } from './offsets.ts';
 import { checkSequences, type EqualityOptions, resolveOptions, type Sequence } from './options.ts';
-import { loadPair, trimPair } from './pair.ts';
-import { checkSize } from './size-limit.ts';
-import { bandedDistance } from './strips/band.ts';
+import { loadPair } from './pair.ts';
 
 /**
  * A shortest list of edits that turns `a` into `b`, from left to right. Positions are UTF-16 offsets in strings and
@@ -25,9 +24,7 @@ export function editOperations(
   const settings = resolveOptions(caller, { ignoreCase, ignoreAccents, graphemes });
 
   const pair = loadPair(a, b, settings, 2);
-  const core = trimPair(pair);
-  checkSize(caller, core, 'compare arrays of lines or words');
-  const operations = align(pair, bandedDistance(core, Infinity, false));
+  const operations = align(pair, measurePair(pair, settings, Infinity));
   if (typeof a !== 'string' || typeof b !== 'string') return operations;
 
   const offsetInA = offsetsIn(a, settings);

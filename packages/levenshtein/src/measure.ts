@@ -1,8 +1,9 @@
 // The choice of algorithm. Each function returns the distance if it is within `limit`, and otherwise some
 // greater number.
+import { diagonalDistance, GAVE_UP } from './diagonals.ts';
 import type { Sequence, Settings } from './options.ts';
 import { loadPair, type Pair, trimPair } from './pair.ts';
-import { checkSize } from './size-limit.ts';
+import { TooLargeError, widestBand } from './size-limit.ts';
 import { bandedDistance } from './strips/band.ts';
 import { weightedDistance } from './weighted-distance.ts';
 import { NOT_A_WORD, wordDistance } from './word-distance.ts';
@@ -10,10 +11,23 @@ import { NOT_A_WORD, wordDistance } from './word-distance.ts';
 export function measurePair(pair: Pair, settings: Settings, limit: number): number {
   const { caller, maxDistance, transpositions, costs } = settings;
   const core = trimPair(pair);
-  if (maxDistance === undefined) checkSize(caller, core, 'set maxDistance');
-  return costs
-    ? weightedDistance(core, limit, transpositions, costs)
-    : bandedDistance(core, limit, transpositions);
+  const widest = maxDistance === undefined ? widestBand(core) : Infinity;
+  if (costs) {
+    // The fewest edits, each at the highest cost, bound the distance and so the band. One more allows for rounding.
+    const bound =
+      limit < Infinity
+        ? limit
+        : (measurePair(core, { ...settings, costs: undefined }, limit) + 1) *
+          Math.max(costs.insert, costs.delete, costs.replace);
+    if (bound / costs.insert + bound / costs.delete > widest) throw new TooLargeError(caller, core);
+    return weightedDistance(core, bound, transpositions, costs);
+  }
+
+  const near = diagonalDistance(core, limit, transpositions);
+  if (near !== GAVE_UP) return near;
+  const found = bandedDistance(core, Math.min(limit, widest), transpositions);
+  if (found > widest && limit > widest) throw new TooLargeError(caller, core);
+  return found;
 }
 
 export function measure(a: Sequence, b: Sequence, settings: Settings, limit: number): number {

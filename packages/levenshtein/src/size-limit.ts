@@ -4,24 +4,20 @@ const MAX_CELLS = 1e11;
 
 /** Refuses a comparison so large that it is probably a mistake. */
 export class TooLargeError extends RangeError {
-  constructor(
-    caller: string,
-    /** The message without its caller and remedy, so that the command can name a flag as the remedy. */
-    readonly problem: string,
-    remedy: string,
-  ) {
+  /** The message without its caller and remedy, so that the command can name a flag as the remedy. */
+  declare readonly problem: string;
+
+  constructor(caller: string, { aStart, aEnd, bStart, bEnd }: Pair) {
+    const problem = `comparing ${aEnd - aStart} by ${bEnd - bStart} is over the limit of 10^11 cells`;
+    const remedy = caller === 'editOperations' ? 'compare arrays of lines or words' : 'set maxDistance';
     super(`${caller}: ${problem}; ${remedy}`);
+    this.problem = problem;
   }
 }
 
-export function checkSize(caller: string, pair: Pair, remedy: string): void {
-  const rows = pair.aEnd - pair.aStart;
-  const columns = pair.bEnd - pair.bStart;
-  if (rows * columns > MAX_CELLS) {
-    throw new TooLargeError(
-      caller,
-      `comparing ${rows} by ${columns} is over the limit of 10^11 cells`,
-      remedy,
-    );
-  }
+/** The widest band of the matrix that is within the limit, or `Infinity` if the whole matrix is. */
+export function widestBand({ aStart, aEnd, bStart, bEnd }: Pair): number {
+  const rows = aEnd - aStart;
+  const columns = bEnd - bStart;
+  return rows * columns > MAX_CELLS ? MAX_CELLS / Math.min(rows, columns) : Infinity;
 }
