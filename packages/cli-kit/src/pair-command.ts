@@ -34,6 +34,12 @@ export interface PairCommand<Table extends OptionTable>
   extends Pick<Command<Table>, 'name' | 'summary' | 'options' | 'examples'> {
   /** Checks the command's own flags and returns the measure that they ask for. */
   prepare(flags: Flags<Table> & Flags<typeof PAIR_OPTIONS>, colour: boolean): PairMeasure;
+  /** A further use of the command, which takes over when its flag is given. */
+  mode?: {
+    flag: keyof Table & string;
+    usage: string;
+    run(context: Context<Table & typeof PAIR_OPTIONS>): Promise<void>;
+  };
 }
 
 function answerPair({ flags }: PairContext, measure: PairMeasure, a: string, b: string): string {
@@ -104,14 +110,22 @@ async function runPairs(context: PairContext, measure: PairMeasure): Promise<voi
 }
 
 export function definePairCommand<const Table extends OptionTable>(command: PairCommand<Table>): Command {
-  const { prepare, options, ...description } = command;
+  const { prepare, options, mode, ...description } = command;
   return defineCommand<typeof PAIR_OPTIONS>({
     ...description,
-    usage: ['[options] <a> <b>', '[options] [--file <pairs>]', '[options] --closest <word> [--file <list>]'],
+    usage: [
+      '[options] <a> <b>',
+      '[options] [--file <pairs>]',
+      '[options] --closest <word> [--file <list>]',
+      ...(mode ? [mode.usage] : []),
+    ],
     details:
       'With no strings, it reads pairs: one to a line, with a tab between the two.\nA list has one entry to a line.',
     options: { ...PAIR_OPTIONS, ...options },
-    run: (context) =>
-      runPairs(context, prepare(context.flags as Parameters<typeof prepare>[0], context.colour)),
+    run(context) {
+      const own = context as Context<Table & typeof PAIR_OPTIONS>;
+      if (mode && own.flags[mode.flag] !== undefined) return mode.run(own);
+      return runPairs(context, prepare(own.flags as Parameters<typeof prepare>[0], context.colour));
+    },
   });
 }

@@ -1,6 +1,8 @@
 export type { EditOperation } from './align.ts';
 export { distance, similarity } from './distance.ts';
 export { editOperations } from './edit-operations.ts';
+export { type FindNearOptions, findNear } from './find/find-near.ts';
+export type { NearMatch } from './find/search.ts';
 export type { Costs, DistanceOptions, EqualityOptions, Sequence } from './options.ts';
 export { closest } from './search/closest.ts';
 export {

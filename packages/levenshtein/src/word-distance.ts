@@ -19,7 +19,7 @@ const SHORTEST_TO_TRIM = 12;
 const LAST_STAMP = 0xffff;
 
 /** The number of set bits in both arguments together. */
-function countBits(first: number, second: number): number {
+export function countBits(first: number, second: number): number {
   const a = first - ((first >>> 1) & 0x55555555);
   const b = second - ((second >>> 1) & 0x55555555);
   const fours = (a & 0x33333333) + ((a >>> 2) & 0x33333333) + (b & 0x33333333) + ((b >>> 2) & 0x33333333);

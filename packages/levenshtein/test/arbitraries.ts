@@ -13,6 +13,7 @@ const alphabet = fc.constantFrom(
   ['a', '\ud83d', '\ude00', '😀'],
   ['e', 'é', 'É', '\u0301', '\r', '\n', '🇫', '\u200d', '👩'],
   [...'sSßeé\u0301'],
+  [...'fiﬃsß'],
   range(0x4e00, 700),
 );
 

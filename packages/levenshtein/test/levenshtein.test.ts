@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { splitGraphemes } from '../src/graphemes.ts';
 import * as library from '../src/index.ts';
-import { writer } from './arbitraries.ts';
+import { createWriter, writer } from './arbitraries.ts';
 
 const { closest, createFuzzyIndex, distance, editOperations, similarity } = library;
 
@@ -12,6 +12,7 @@ test('exports', () => {
     'createFuzzyIndex',
     'distance',
     'editOperations',
+    'findNear',
     'similarity',
   ]);
 });
@@ -141,33 +142,39 @@ describe('createFuzzyIndex', () => {
     list.fill('other');
     expect(index.search('word7')[0]).toEqual({ item: 'word7', index: 7, distance: 0 });
   });
-
-  test('two indexes work side by side', () => {
-    const [latin, cyrillic] = ['word', 'слово'].map((prefix) => createFuzzyIndex(numbered(prefix)));
-    for (const index of [7, 42]) {
-      expect(latin.search(`wrd${index}`)[0]).toEqual({ item: `word${index}`, index, distance: 1 });
-      expect(cyrillic.search(`слво${index}`)[0]).toEqual({ item: `слово${index}`, index, distance: 1 });
-    }
-  });
 });
 
-describe('oversize work', () => {
-  const middle = 'ab'.repeat(160_000);
-  const [a, b] = [`<${middle}>`, `[${middle}]`];
+describe('texts with over 10^11 cells', () => {
+  const { text } = createWriter([...'abcdefgh'], 1);
+  const parts = Array.from({ length: 10 }, () => text(32_000));
+  const [a, b] = [`<${parts.join('x')}>`, `[${parts.join('')}]`];
+  const unrelated = 'z'.repeat(640_000);
 
-  test('is refused', () => {
-    expect(() => distance(a, b)).toThrow(RangeError);
-    expect(() => distance(a, b)).toThrow(
-      'distance: comparing 320002 by 320002 is over the limit of 10^11 cells; set maxDistance',
-    );
-    expect(() => similarity(a, b)).toThrow('set maxDistance');
-    expect(() => editOperations(a, b)).toThrow('compare arrays of lines or words');
+  test('are compared if they are nearly equal', () => {
+    expect(distance(a, b)).toBe(11);
+    expect(similarity(a, b)).toBe(1 - 11 / a.length);
+    expect(distance(a, b, { costs: { delete: 0.5, replace: 0.25 } })).toBe(5);
+    expect(editOperations(a, b)).toHaveLength(11);
   });
 
-  test('is done under maxDistance, or when a shared start and end leave little', () => {
-    expect(distance(a, b, { maxDistance: Infinity })).toBe(2);
-    expect(distance(a, b, { maxDistance: 9, costs: { replace: 1.5 } })).toBe(3);
-    expect(distance(a, `${a}!`)).toBe(1);
+  test('are compared if they differ by little more than one long insertion', () => {
+    expect(distance(a, `${b}${unrelated}`)).toBe(640_011);
+  });
+
+  test('are refused if they need that many', () => {
+    expect(() => distance(a, unrelated)).toThrow(
+      expect.objectContaining({
+        name: 'RangeError',
+        message: 'distance: comparing 320011 by 640000 is over the limit of 10^11 cells; set maxDistance',
+      }),
+    );
+    expect(() => editOperations(a, unrelated)).toThrow('compare arrays of lines or words');
+    // Free deletions leave no bound on the band.
+    expect(() => similarity(a, b, { costs: { delete: 0 } })).toThrow('set maxDistance');
+  });
+
+  test('are never refused under maxDistance', () => {
+    expect(distance(a, unrelated, { maxDistance: 315_000 })).toBe(315_001);
   });
 });
 

@@ -14,15 +14,16 @@ function inProcess(flags, work) {
 test('runs where the engine has no WebAssembly', () => {
   const found = inProcess(['--jitless'], ({ createFuzzyIndex, distance }) => {
     const index = createFuzzyIndex(Array.from({ length: 100 }, (_, number) => `word${number}`));
-    return [typeof WebAssembly, distance('ab'.repeat(200), 'ba'.repeat(200)), index.search('wrd42')[0].item];
+    return [typeof WebAssembly, distance('ab'.repeat(200), 'cb'.repeat(200)), index.search('wrd42')[0].item];
   });
-  expect(found).toEqual(['undefined', 2, 'word42']);
+  expect(found).toEqual(['undefined', 200, 'word42']);
 });
 
 test('thousands of indexes live at once on one instance of the kernel', () => {
   const found = inProcess([], ({ createFuzzyIndex }) => {
     let instances = 0;
     WebAssembly.Instance = class extends WebAssembly.Instance {
+      // A field is set only if the instance could be made.
       number = ++instances;
     };
     const indexes = Array.from({ length: 5000 }, (_, list) =>

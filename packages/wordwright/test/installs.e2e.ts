@@ -42,7 +42,7 @@ const SMOKE = {
   metaphone: [['Smith'], '', 'SM0\n'],
   'double-metaphone': [['Smith'], '', 'SM0\tXMT\n'],
   stemmer: [['running'], '', 'run\n'],
-  levenshtein: [['ab'.repeat(999), 'ba'.repeat(999)], '', '2\n'],
+  levenshtein: [['ab'.repeat(999), 'cb'.repeat(999)], '', '999\n'],
   'dice-coefficient': [['FRANCE', 'french'], '', '0.4\n'],
   'jaro-winkler': [['MARTHA', 'MARHTA'], '', '0.9611111111111111\n'],
   highlight: [['--html', '-w', 'b'], '<b>b</b>', '<b><span class="highlight">b</span></b>'],

@@ -10,11 +10,17 @@ import { type DistanceOptions, resolveOptions } from '../options.ts';
 import { scan } from '../search/scan.ts';
 import { TooLargeError } from '../size-limit.ts';
 import { diff } from './diff.ts';
+import { listMatches } from './find.ts';
 
 const OPTIONS = {
+  find: {
+    type: 'string',
+    value: 'pattern',
+    description: 'list the parts of a text that are near this pattern',
+  },
   'max-distance': {
     type: 'integer',
-    description: 'give n + 1 for any greater distance; --closest omits those',
+    description: 'give n + 1 for any greater distance; --closest and --find omit those',
   },
   transpositions: { type: 'boolean', short: 't', description: 'count a swap of two neighbours as one edit' },
   'ignore-case': { type: 'boolean', short: 'i', description: 'treat upper and lower case as the same' },
@@ -28,6 +34,7 @@ const OPTIONS = {
 } as const satisfies OptionTable;
 
 const NOT_WITH_DIFF = ['transpositions', 'insert-cost', 'delete-cost', 'replace-cost', 'similarity'] as const;
+const NOT_WITH_FIND = [...NOT_WITH_DIFF, 'diff', 'graphemes', 'closest', 'limit'] as const;
 
 function toOptions(flags: Flags<typeof OPTIONS>): DistanceOptions {
   return {
@@ -51,14 +58,34 @@ function namingTheFlag<Result>(work: () => Result): Result {
 
 export const command = definePairCommand({
   name: 'levenshtein',
-  summary: 'Count the edits between two strings, or find the nearest words.',
+  summary: 'Count the edits between two strings, or find near words in a list or a text.',
   options: OPTIONS,
   examples: [
     'levenshtein kitten sitting',
     'levenshtein --diff kitten sitting',
     'levenshtein --closest recieve --file words.txt --transpositions',
+    'levenshtein --find "white whale" --ignore-case --file book.txt',
     'paste old.txt new.txt | levenshtein --max-distance 3',
   ],
+  mode: {
+    flag: 'find',
+    usage: '[options] --find <pattern> [--file <text>]',
+    run(context) {
+      const { flags, operands } = context;
+      const { find: pattern, file, json = false } = flags;
+      const clash = NOT_WITH_FIND.find((name) => flags[name] !== undefined);
+      if (clash) throw new UsageError(`--find cannot be used with --${clash}`);
+      if (!pattern) throw new UsageError('--find needs a pattern that is not empty');
+      const paths = file === undefined ? operands : [file, ...operands];
+      if (paths.length > 1) throw new UsageError('--find reads one file; quote a pattern that holds a space');
+
+      const settings = resolveOptions('levenshtein', toOptions(flags));
+      return context.forEachInput(paths, async (input) => {
+        input.pointToProse();
+        for await (const output of listMatches(pattern, input, settings, json)) await context.write(output);
+      });
+    },
+  },
   prepare(flags, colour) {
     const clash = flags.diff && NOT_WITH_DIFF.find((name) => flags[name] !== undefined);
     if (clash) throw new UsageError(`--diff cannot be used with --${clash}`);
