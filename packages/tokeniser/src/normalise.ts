@@ -24,7 +24,8 @@ function respell(word: string): string {
   // Nothing else applies to these, which are most of Chinese, Japanese and Korean text.
   if (!/[^\u3041-\u3096\u30a1-\u30fc\u4e00-\u9fff\uac00-\ud7a3]/.test(word)) return word;
   const visible = word.replace(/\u00ad(?:\r\n?|\n)?|[\u061c\u200e\u200f\u2060\ufeff]/g, '');
-  return toNfc(withPlainLetters(withPlainInnerPunctuation(visible)));
+  // With these two calls the other way round, the minifier of webpack 5.114 drops the inner one.
+  return toNfc(withPlainInnerPunctuation(withPlainLetters(visible)));
 }
 
 function keepingCase(word: string): string {

@@ -24,6 +24,7 @@ module.exports = (load, { pdf }) => ({
   async 'long texts, buffers and patterns'() {
     const { countWords, createCounter, distance, highlight, textTotals, tokenise } = await load('wordwright');
     same(countWords(LONG_TEXT).top(1), [['déjà', 10_000]]);
+    same(tokenise('John’s ﬁnal'), ["john's", 'final']);
     same(textTotals(LONG_TEXT).words, 20_000);
     const counter = createCounter();
     counter.write(Buffer.from(LONG_TEXT));
