@@ -1,3 +1,4 @@
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import {
   type Bytes,
   type DecodeOptions,
@@ -35,7 +36,10 @@ export class Input {
     if (this.path === '-') {
       if (inspect(0).isFolder)
         throw new InputError('is a folder; name the files in it', { code: 'NOT_TEXT' });
-      yield* process.stdin;
+      for await (const chunk of process.stdin) {
+        needHeap(chunk.length);
+        yield chunk;
+      }
       return;
     }
     yield* readFileBytes(this.path, { onProgress: (fraction) => this.progress.show(fraction) });

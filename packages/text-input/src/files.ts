@@ -1,4 +1,5 @@
 import { open } from 'node:fs/promises';
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { type Bytes, CHUNK_BYTES } from './bytes.ts';
 import { inspect } from './inspect.ts';
 
@@ -29,6 +30,8 @@ export async function* readFileBytes(path: string, { range, onProgress }: ReadFi
       const ahead = isFile ? read() : undefined;
       // A failed read is reported by the `await` below, unless the caller stops first.
       ahead?.catch(() => {});
+      // The caller may keep what it reads.
+      needHeap(chunk.length);
       yield chunk;
       if (size > 0) onProgress?.((position - start) / (Math.min(end, size) - start));
       chunk = await (ahead ?? read());
