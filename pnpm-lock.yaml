@@ -471,6 +471,12 @@ importers:
       '@cspell/dict-en_us':
         specifier: 4.4.43
         version: 4.4.43
+      '@cspell/dict-node':
+        specifier: 5.0.9
+        version: 5.0.9
+      '@cspell/dict-npm':
+        specifier: 5.2.59
+        version: 5.2.59
       '@cspell/dict-people-names':
         specifier: 1.1.16
         version: 1.1.16
@@ -495,6 +501,9 @@ importers:
       '@wordwright/test-kit':
         specifier: workspace:*
         version: link:../test-kit
+      '@wordwright/text-input':
+        specifier: workspace:*
+        version: link:../text-input
       '@wordwright/tokeniser':
         specifier: workspace:*
         version: link:../tokeniser
