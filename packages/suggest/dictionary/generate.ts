@@ -9,6 +9,7 @@ import { collectNotices } from './notices.ts';
 import { findOffensive } from './offensive.ts';
 import { createRankEstimator } from './ranks.ts';
 import { readScowlSizes } from './sources.ts';
+import { readSupplement } from './supplement.ts';
 
 /** Any word may take 's, so those forms are not stored, except for these contractions. */
 const CONTRACTIONS_IN_S = /^(?:he|she|it|that|there|here|what|who|where|how|let)'s$/;
@@ -19,7 +20,8 @@ function isWanted(word: string): boolean {
 
 const families = [...readHunspell(american), ...readHunspell(british)];
 const scowlSizes = readScowlSizes();
-const words = new Set([...families.flatMap(({ forms }) => forms), ...scowlSizes.keys()].filter(isWanted));
+const core = new Set([...families.flatMap(({ forms }) => forms), ...scowlSizes.keys()].filter(isWanted));
+const words = new Set([...core, ...readSupplement(core)]);
 
 const isOffensive = findOffensive(families);
 const estimateRank = createRankEstimator(words, scowlSizes);

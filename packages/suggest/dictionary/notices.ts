@@ -25,6 +25,15 @@ const SOURCES = [
     use: 'variant spellings and how common words are, from SCOWL',
     file: 'Copyright',
   },
+  {
+    name: '@cspell/dict-en_us',
+    use: "less common words and names, mostly from SCOWL, whose notice is dictionary-en's above",
+    file: 'LICENSE',
+  },
+  { name: '@cspell/dict-software-terms', use: 'software terms', file: 'LICENSE' },
+  { name: '@cspell/dict-node', use: 'the terms of Node.js', file: 'LICENSE' },
+  { name: '@cspell/dict-npm', use: 'the names of well-known packages', file: 'LICENSE' },
+  { name: '@cspell/dict-people-names', use: 'the names of people', file: 'LICENSE' },
   { name: 'popular-english-words', use: 'the ranks of words in Wikipedia' },
   { name: 'cuss', use: 'the words that are never suggested', file: 'license' },
 ];

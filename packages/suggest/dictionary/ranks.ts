@@ -3,8 +3,8 @@
 //
 // Wikipedia's ranks are fine-grained, but favour the words of an encyclopedia and ignore case. SCOWL's sizes are
 // coarse, but reflect general use. The estimate is their geometric mean, in which Wikipedia counts twice.
-import { words as wikipedia } from 'popular-english-words';
 import { plainForm } from '../src/forms.ts';
+import { WIKIPEDIA_RANKS } from './sources.ts';
 
 /** The typical rank of the words that each size of SCOWL adds. */
 const RANK_OF_SIZE: Readonly<Record<number, number>> = {
@@ -27,11 +27,10 @@ export function createRankEstimator(
   words: ReadonlySet<string>,
   scowlSizes: ReadonlyMap<string, number>,
 ): (word: string) => number {
-  const wikipediaRanks = new Map(wikipedia.getAll().map((word, index) => [word, index + 1]));
   return (word) => {
     if (CONTRACTION.test(word)) return CONTRACTION_RANK;
     const plain = plainForm(word);
-    const rank = wikipediaRanks.get(plain) ?? UNRANKED;
+    const rank = WIKIPEDIA_RANKS.get(plain) ?? UNRANKED;
     if (word === 'a' || word === 'I') return rank;
 
     const size = scowlSizes.get(word);

@@ -1,6 +1,7 @@
 import { checkCount, checkOptions, checkString } from '@wordwright/shared/runtime/arguments';
 import { guessPossessive, guessSplit } from './compounds.ts';
-import { bareForm, POSSESSIVE } from './english/rules.ts';
+import { elidedStart } from './elision.ts';
+import { bareForm, POSSESSIVE, possibleStems } from './english/rules.ts';
 import { standardForm } from './forms.ts';
 import { inCase } from './letter-case.ts';
 import { createQuery } from './query.ts';
@@ -48,12 +49,25 @@ function chooseBest(word: string, guesses: Guess[], limit: number): string[] {
   return chosen;
 }
 
-/** @param isEnglish Whether the rules of English apply, such as those for possessives. */
+/** @param isEnglish Whether the first lexicon is the built-in one, so that the rules of English apply. */
 export function suggesterOf(vocabulary: Vocabulary, isEnglish = false): Suggester {
   const isEntry = (word: string): boolean => entriesWrittenAs(vocabulary, word).length > 0;
   const isListed = (word: string): boolean =>
-    isEntry(word) || (SEPARATOR.test(word) && word.split(SEPARATOR).every(isEntry));
+    isWord(word) || (SEPARATOR.test(word) && word.split(SEPARATOR).every(isWord));
+  const elisionIn = (word: string): string => (isEnglish ? '' : elidedStart(word, isEntry));
   const withoutPossessive = (word: string): string => (isEnglish ? word.replace(POSSESSIVE, '') : word);
+
+  /** The built-in dictionary lists the forms of its own words, and a rule would add wrong ones such as "childs". */
+  function isAddedWord(word: string): boolean {
+    return isEntry(word) && entriesWrittenAs([vocabulary[0]], word).length === 0;
+  }
+
+  function isWord(word: string): boolean {
+    if (isEntry(word)) return true;
+    if (isEnglish) return vocabulary.length > 1 && possibleStems(word).some(isAddedWord);
+    const elision = elisionIn(word);
+    return elision !== '' && isEntry(word.slice(elision.length));
+  }
 
   function isKnown(word: string): boolean {
     return isListed(word) || (isEnglish && (isListed(withoutPossessive(word)) || isListed(bareForm(word))));
@@ -69,18 +83,19 @@ export function suggesterOf(vocabulary: Vocabulary, isEnglish = false): Suggeste
     ].map(({ text, cost }) => ({ text: inCase(text, query.letterCase), cost }));
   }
 
-  /** Corrects the one unknown part of a hyphenated word, a phrase or a possessive, and keeps the rest. */
+  /** Corrects the one unknown part of a hyphenated word, a phrase, an elision or a possessive, and keeps the rest. */
   function guessPart(word: string, limit: number): Guess[] {
     const stem = withoutPossessive(word);
     const ending = word.slice(stem.length);
-    const parts = stem.split(SEPARATOR);
-    if (ending === '' && parts.length === 1) return [];
+    const elision = elisionIn(word);
+    const parts = stem.slice(elision.length).split(SEPARATOR);
+    if (parts[0] === word) return [];
     // A part that must never be suggested counts as wrong, so that no suggestion repeats it.
     const wrong = parts.filter((part) => !entriesWrittenAs(vocabulary, part).some(maySuggest));
     if (wrong.length !== 1) return [];
 
     const position = parts.indexOf(wrong[0]);
-    const start = parts.slice(0, position).reduce((length, part) => length + part.length + 1, 0);
+    const start = parts.slice(0, position).reduce((length, part) => length + part.length + 1, elision.length);
     const [before, after] = [word.slice(0, start), word.slice(start + wrong[0].length)];
     return guessWhole(wrong[0], limit)
       .filter(({ text }) => !text.includes(' ') && (ending === '' || !text.includes("'")))

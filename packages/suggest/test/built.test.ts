@@ -20,7 +20,7 @@ test('didYouMean alone is under 2.5 KB gzipped, and the main entry holds no dict
 });
 
 test('the package packs to under 1 MB', () => {
-  expect(gzipSync(readdirSync(dist).map(read).join('')).length).toBeLessThan(950_000);
+  expect(gzipSync(readdirSync(dist).map(read).join('')).length).toBeLessThan(990_000);
 });
 
 test('the notices are shipped as a file, and stay in a minified bundle for browsers', () => {
@@ -29,7 +29,7 @@ test('the notices are shipped as a file, and stay in a minified bundle for brows
     read('english-words.cjs'),
     bundle("export * from './english.js'"),
   ]) {
-    for (const holder of ['Kevin Atkinson', 'Tim Koop', 'Titus Wormer'])
+    for (const holder of ['Kevin Atkinson', 'Street Side Software', 'Tim Koop', 'Titus Wormer'])
       expect(text.includes(holder)).toBe(true);
   }
 });
@@ -45,4 +45,13 @@ test('the CommonJS entry runs with none of the globals of Node or a browser', ()
       .createEnglishSuggester([['café', 2]])
       .suggest('definately')[0],
   ).toBe('definitely');
+});
+
+test('only the command refers to prose, which it imports instead of holding it', () => {
+  const scripts = readdirSync(dist).filter((file) => /\.c?js$/.test(file));
+  expect(scripts.filter((file) => /import\(.@wordwright\/prose.\)/.test(read(file)))).toHaveLength(1);
+  expect(scripts.filter((file) => /markdown-it|htmlparser2/.test(read(file)))).toEqual([]);
+  expect(bundle("export * from './index.js'; export * from './english.js'")).not.toContain(
+    '@wordwright/prose',
+  );
 });

@@ -41,6 +41,8 @@ test.each([
 test.each([
   ["colour color London cat's well-known organise organize travelled geese wouldn’t cats' NASA I", true],
   ["café naïve Zürich pre-war mother-in-law's CAT'S", true],
+  ['backend roadmap Kyiv shorn Rebecca ratifications async url urls URL', true],
+  ['rebecca english sherif discoverd miniscule Thier recieved al se', false],
   ["teh london dont wel-known teh's 's pre- 123 привет", false],
 ])('has %s: %s', (words, expected) => {
   expect(words.split(' ').filter((word) => has(word) !== expected)).toEqual([]);
@@ -85,13 +87,30 @@ test.each([
 });
 
 test('extra words are known and suggested, by their own suggester only', () => {
-  const extended = createEnglishSuggester(['Wordwright', ['kubectl', 3]]);
-  expect(["Wordwright's", 'kubectl', 'the'].every(extended.has)).toBe(true);
-  expect(['wordright', 'kubctl', 'teh'].map((word) => extended.suggest(word)[0])).toEqual([
+  const extended = createEnglishSuggester(['Wordwright', ['zorpctl', 3]]);
+  expect(["Wordwright's", 'zorpctl', 'the'].every(extended.has)).toBe(true);
+  expect(['wordright', 'zorctl', 'teh'].map((word) => extended.suggest(word)[0])).toEqual([
     'Wordwright',
-    'kubectl',
+    'zorpctl',
     'the',
   ]);
-  expect(has('kubectl')).toBe(false);
+  expect(has('zorpctl')).toBe(false);
   expect(() => createEnglishSuggester('word')).toThrow('createEnglishSuggester: extraWords must be an array');
+});
+
+test.each([
+  ["serializerers Serializerers SERIALIZERERS serializerer's zunches zunchified zunchifies ZUNCHIFIES", true],
+  ['zunched zunching zorped zorping zibbed zibbing zunchifying well-zorped', true],
+  ['serializereres zorpexs zunchifys zunchifyed zorpeed zorpeing childs', false],
+])('the regular forms of extra words, %s: %s', (words, expected) => {
+  const extended = createEnglishSuggester([
+    'serializerer',
+    'zunch',
+    'zunchify',
+    'zorpe',
+    'zib',
+    'zorpex',
+    'child',
+  ]);
+  expect(words.split(' ').filter((word) => extended.has(word) !== expected)).toEqual([]);
 });

@@ -79,3 +79,15 @@ test.each([
   expect(call).toThrow(kind);
   expect(call).toThrow(message);
 });
+
+test.each([
+  ["d'un D'un l’ami qu'il lorsqu'il Qu'est-ce l'Europe dell'acqua Dell'acqua l'homme", true],
+  ["d'amii z'un d'chat l'europe d' nell'acqua", false],
+])('elisions, %s: %s', (words, expected) => {
+  const { has } = createSuggester('un ami il est ce Europe della acqua homme chat'.split(' '));
+  expect(words.split(' ').filter((word) => has(word) !== expected)).toEqual([]);
+});
+
+test('a suggestion keeps an elision', () => {
+  expect(createSuggester(['un', 'ami']).suggest("l'amii")[0]).toBe("l'ami");
+});

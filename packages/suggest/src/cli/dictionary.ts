@@ -1,39 +1,73 @@
-// Makes the command's suggester from English or from word lists.
+// Makes the command's dictionary from English or from word lists.
 import type { Context } from '@wordwright/cli-kit';
+import { standardForm } from '../forms.ts';
 import type { Lexicon } from '../lexicon.ts';
 import { type Suggester, suggesterOf } from '../suggester.ts';
+import type { Vocabulary } from '../vocabulary.ts';
 import { ADDED_WORD_RANK, toLexicon } from '../word-list.ts';
+import { type ParsedList, parseWordList } from './word-lists.ts';
 
-type ListReader = Pick<Context, 'readList'>;
+type ListReader = Pick<Context, 'readList' | 'notice'>;
 
-/** A line holds a word, and may add a tab and a count, as the TSV of `words-counted` does. */
-function parseEntry(path: string, line: string): [word: string, count: number] {
-  const [, word, count = '1'] = /^([^\t]+)(?:\t(\d{1,15}(?:\.\d+)?))?$/.exec(line) ?? [];
-  if (word !== undefined) return [word, Number(count)];
-  throw new Error(
-    `${path}: expected a word, or a word, a tab and a count, but got ${JSON.stringify(line.slice(0, 60))}`,
-  );
+export interface Dictionary extends Suggester {
+  vocabulary: Vocabulary;
+  /** The entries of several words. */
+  phrases: string[];
 }
 
-async function readLexicon(reader: ListReader, paths: readonly string[], topRank?: number): Promise<Lexicon> {
-  const lists: [word: string, count: number][][] = [];
-  for (const path of paths) lists.push((await reader.readList(path)).map((line) => parseEntry(path, line)));
-  return toLexicon('suggest', 'words', lists.flat(), topRank);
+/** English uses these whole, but "al" or "se" alone is a slip. */
+const BORROWED_PHRASES = `et al, et cetera, et seq, per se, per capita, per annum, per diem, ad hoc, ad infinitum,
+  ad nauseam, a priori, a posteriori, de facto, de jure, in situ, in vitro, in vivo, inter alia, vice versa, status quo,
+  quid pro quo, bona fide, pro rata, en route, en masse, faux pas, déjà vu, lingua franca`;
+
+async function readLists(reader: ListReader, paths: readonly string[]): Promise<ParsedList[]> {
+  const lists: ParsedList[] = [];
+  for (const path of paths) {
+    const lines = await reader.readList(path);
+    const label = path === '-' ? 'standard input' : path;
+    try {
+      const list = parseWordList(path, lines);
+      if (list.notice) reader.notice(`${label}: ${list.notice}`);
+      lists.push(list);
+    } catch (error) {
+      throw new Error(`${label}: ${(error as Error).message}`);
+    }
+  }
+  return lists;
 }
 
-async function readDictionary(reader: ListReader, paths: readonly string[]): Promise<Lexicon> {
-  const lexicon = await readLexicon(reader, paths);
-  if (lexicon.size === 0) throw new Error(`${paths.join(', ')}: the dictionary has no words`);
-  return lexicon;
+function lexiconOf(lists: readonly ParsedList[], topRank?: number): Lexicon {
+  const entries = lists.flatMap((list) => list.entries);
+  return toLexicon('suggest', 'words', entries, topRank);
 }
 
-export async function loadSuggester(
+export async function loadDictionary(
   reader: ListReader,
-  { dictionary, allow }: { dictionary?: string[]; allow?: string[] },
-): Promise<Suggester> {
-  const main = dictionary
-    ? await readDictionary(reader, dictionary)
-    : (await import('../english/lexicon.ts')).englishLexicon();
-  const added = allow ? [await readLexicon(reader, allow, ADDED_WORD_RANK)] : [];
-  return suggesterOf([main, ...added], dictionary === undefined);
+  { dictionary = [], allow = [] }: { dictionary?: string[]; allow?: string[] },
+): Promise<Dictionary> {
+  const isEnglish = dictionary.length === 0;
+  const mainLists = await readLists(reader, dictionary);
+  const main = isEnglish ? (await import('../english/lexicon.ts')).englishLexicon() : lexiconOf(mainLists);
+  if (main.size === 0) throw new Error(`${dictionary.join(', ')}: the dictionary has no words`);
+  const addedLists = await readLists(reader, allow);
+  const vocabulary = allow.length > 0 ? [main, lexiconOf(addedLists, ADDED_WORD_RANK)] : [main];
+
+  const lists = [...mainLists, ...addedLists];
+  const doubtfulLines = lists.flatMap((list) => list.doubtfulLines ?? []);
+  const ordinary = suggesterOf(vocabulary, isEnglish);
+  const withWholeLines = suggesterOf(
+    [...vocabulary, toLexicon('suggest', 'words', doubtfulLines)],
+    isEnglish,
+  );
+  // Whichever way "iPhone 15" was meant, a query with a number can find it, and one without never does.
+  const suggesterFor = (word: string): Suggester => (/\d/.test(word) ? withWholeLines : ordinary);
+  const listedPhrases = lists.flatMap(({ entries }) =>
+    entries.flatMap(([word]) => (word.includes(' ') ? word : [])),
+  );
+  return {
+    has: (word) => suggesterFor(word).has(word),
+    suggest: (word, options) => suggesterFor(word).suggest(word, options),
+    vocabulary,
+    phrases: [...listedPhrases.map(standardForm), ...(isEnglish ? BORROWED_PHRASES.split(/,\s+/) : [])],
+  };
 }
