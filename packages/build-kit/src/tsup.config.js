@@ -44,6 +44,7 @@ export default defineConfig([
     ...common,
     entry: libraries,
     format: ['esm', 'cjs'],
+    // Declarations take most of a build's time, and the unit tests do not need them.
     dts: !process.env.NO_TYPES,
     shims: subpaths.includes('node'),
     // tsup would settle these imports before the plugin sees them.
