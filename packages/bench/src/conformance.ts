@@ -18,6 +18,6 @@ if (process.argv.length === 3) {
     }
   }
 } else {
-  console.error('conformance: name the folder of reference data, which docs/architecture.md describes');
+  console.error('conformance: name the folder of reference data, which CONTRIBUTING.md describes');
   process.exitCode = 2;
 }

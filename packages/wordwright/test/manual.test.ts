@@ -1,4 +1,4 @@
-// Runs the examples of every README and page of the manual against the built packages. docs/architecture.md
+// Runs the examples of every README and page of the manual against the built packages. CONTRIBUTING.md
 // describes their form.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
@@ -38,7 +38,7 @@ function withAssertions(code) {
   return ["import { deepStrictEqual as assertEqual } from 'node:assert';", ...lines].join('\n');
 }
 
-describe.each(['README.md', ...READMES, ...PAGES.map((name) => `docs/${name}`)])('%s', (page) => {
+describe.each(['README.md', 'CONTRIBUTING.md', ...READMES, ...PAGES.map((name) => `docs/${name}`)])('%s', (page) => {
   const markdown = readFileSync(join(ROOT, page), 'utf8');
   const blocks = [...markdown.matchAll(/^```(js|console)\n(.*?)^```$/gms)];
 

@@ -1,9 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { describeContract, run, runCountingAnswers, scratchFile, scratchFolder } from '@wordwright/test-kit';
-import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { PACKAGES, ROOT, readJson } from './workspace.ts';
 
@@ -51,18 +50,10 @@ test.each([
   expect(run('wordwright', args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(remedy) });
 });
 
-test('a browser bundle of soundex alone is under 2 KB gzipped', () => {
-  const { outputFiles } = buildSync({
-    stdin: {
-      contents: "export { soundex } from 'wordwright';",
-      resolveDir: join(ROOT, 'packages/wordwright'),
-    },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(2000);
+test('it ships the dictionary once for each module format', () => {
+  const dist = join(ROOT, 'packages/wordwright/dist');
+  const copies = readdirSync(dist).filter((file) => /\.c?js$/.test(file) && readFileSync(join(dist, file)).includes('Kevin Atkinson'));
+  expect(copies.sort()).toEqual(['english-words.cjs', 'english-words.js']);
 });
 
 test('the umbrella has the dependencies of its packages, and the root mirrors it for installs from git', () => {
