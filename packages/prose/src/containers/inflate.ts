@@ -11,7 +11,7 @@ interface Inflater {
 
 /** Feeds compressed bytes to a stream in small steps, and yields what it unpacks. */
 export async function* inflate(
-  source: Bytes,
+  source: Bytes | Iterable<Uint8Array>,
   create: (onData: (bytes: Uint8Array) => void) => Inflater,
 ): Bytes {
   const unpacked: Uint8Array[] = [];

@@ -15,15 +15,29 @@ export interface ZipEntry {
   data: Uint8Array;
 }
 
-const END_SIGNATURE = 0x06054b50;
-const ZIP64_LOCATOR_SIGNATURE = 0x07064b50;
-const ENTRY_SIGNATURE = 0x02014b50;
-const END_BYTES = 22;
-const ZIP64_LOCATOR_BYTES = 20;
-const ENTRY_BYTES = 46;
-const LOCAL_HEADER_BYTES = 30;
+// Each kind of record: its signature, its fixed size, and the offsets of the fields that are read.
+const END = { signature: 0x06054b50, bytes: 22, entryCount: 10, directory: 16 };
+const ZIP64_LOCATOR = { signature: 0x07064b50, bytes: 20, zip64End: 8 };
+const ZIP64_END = { entryCount: 32, directory: 48 };
+const ENTRY = {
+  signature: 0x02014b50,
+  bytes: 46,
+  flags: 8,
+  method: 10,
+  checksum: 16,
+  packedSize: 20,
+  size: 24,
+  nameLength: 28,
+  extraLength: 30,
+  commentLength: 32,
+  localHeader: 42,
+};
+const LOCAL_HEADER = { bytes: 30, nameLength: 26, extraLength: 28 };
+
 const MAX_COMMENT_BYTES = 0xffff;
 const ZIP64_FIELD_ID = 1;
+/** The fields of an entry that the Zip64 field may replace, in its order. */
+const WIDE_FIELDS = [ENTRY.size, ENTRY.packedSize, ENTRY.localHeader];
 /** A 32-bit field has this value when the real one is in the Zip64 field. */
 const SEE_ZIP64 = 0xffffffff;
 
@@ -37,37 +51,44 @@ class DirectoryReader {
   *entries(): Iterable<ZipEntry> {
     let { count, offset } = this.#locateDirectory();
     for (; count > 0; count--) {
-      if (this.#uint32(offset) !== ENTRY_SIGNATURE) throw new RangeError('not a directory entry');
-      const nameEnd = offset + ENTRY_BYTES + this.#uint16(offset + 28);
-      const extraEnd = nameEnd + this.#uint16(offset + 30);
-      const name = this.archive.subarray(offset + ENTRY_BYTES, nameEnd);
-      const fields = [24, 20, 42].map((field) => this.#uint32(offset + field));
+      if (this.#uint32(offset) !== ENTRY.signature) throw new RangeError('not a directory entry');
+      const nameEnd = offset + ENTRY.bytes + this.#uint16(offset + ENTRY.nameLength);
+      const extraEnd = nameEnd + this.#uint16(offset + ENTRY.extraLength);
+      const name = this.archive.subarray(offset + ENTRY.bytes, nameEnd);
+      const fields = WIDE_FIELDS.map((field) => this.#uint32(offset + field));
       const [size, packedSize, header] = this.#withZip64(fields, nameEnd, extraEnd);
-      const start = header + LOCAL_HEADER_BYTES + this.#uint16(header + 26) + this.#uint16(header + 28);
+      const start =
+        header +
+        LOCAL_HEADER.bytes +
+        this.#uint16(header + LOCAL_HEADER.nameLength) +
+        this.#uint16(header + LOCAL_HEADER.extraLength);
       yield {
         name: decodeUtf8(name) ?? toLatin1(name),
-        isEncrypted: (this.#uint16(offset + 8) & 1) === 1,
-        method: this.#uint16(offset + 10),
-        checksum: this.#uint32(offset + 16),
+        isEncrypted: (this.#uint16(offset + ENTRY.flags) & 1) === 1,
+        method: this.#uint16(offset + ENTRY.method),
+        checksum: this.#uint32(offset + ENTRY.checksum),
         size,
         data: this.archive.subarray(start, start + packedSize),
       };
-      offset = extraEnd + this.#uint16(offset + 32);
+      offset = extraEnd + this.#uint16(offset + ENTRY.commentLength);
     }
   }
 
   #locateDirectory(): { count: number; offset: number } {
-    const last = this.archive.length - END_BYTES;
+    const last = this.archive.length - END.bytes;
     let end = last;
-    while (this.#uint32(end) !== END_SIGNATURE) {
+    while (this.#uint32(end) !== END.signature) {
       if (last - --end > MAX_COMMENT_BYTES) throw new RangeError('no end record');
     }
-    const locator = end - ZIP64_LOCATOR_BYTES;
-    if (locator < 0 || this.#uint32(locator) !== ZIP64_LOCATOR_SIGNATURE) {
-      return { count: this.#uint16(end + 10), offset: this.#uint32(end + 16) };
+    const locator = end - ZIP64_LOCATOR.bytes;
+    if (locator < 0 || this.#uint32(locator) !== ZIP64_LOCATOR.signature) {
+      return { count: this.#uint16(end + END.entryCount), offset: this.#uint32(end + END.directory) };
     }
-    const zip64End = this.#uint64(locator + 8);
-    return { count: this.#uint64(zip64End + 32), offset: this.#uint64(zip64End + 48) };
+    const zip64End = this.#uint64(locator + ZIP64_LOCATOR.zip64End);
+    return {
+      count: this.#uint64(zip64End + ZIP64_END.entryCount),
+      offset: this.#uint64(zip64End + ZIP64_END.directory),
+    };
   }
 
   /** Replaces the values that refer to the Zip64 field, which is among the extra fields from `start` to `end`. */
