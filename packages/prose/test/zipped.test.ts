@@ -22,6 +22,21 @@ describe('Word', () => {
   const row = (properties, text) =>
     `<w:tr><w:trPr>${properties}</w:trPr><w:tc>${paragraph(run(text))}</w:tc></w:tr>`;
   const related = (...pairs) => ({ 'word/_rels/document.xml.rels': relationships(...pairs) });
+  const framed = (attribute, text) => paragraph(`<w:pPr><w:framePr ${attribute}/></w:pPr>`, run(text));
+  const symbol = (font, code) => `<w:r><w:sym w:font="${font}" w:char="${code}"/></w:r>`;
+
+  test('a style may set the Symbol font, and a run may set another', async () => {
+    const style = '<w:style w:styleId="Greek"><w:rPr><w:rFonts w:ascii="Symbol"/></w:rPr></w:style>';
+    const body =
+      paragraph(run('a', '<w:rStyle w:val="Greek"/>'), run('a')) +
+      paragraph(
+        '<w:pPr><w:pStyle w:val="Greek"/></w:pPr>',
+        run('b', '<w:rFonts w:cs="Arial"/>'),
+        run('b', '<w:rFonts w:asciiTheme="minorHAnsi"/>'),
+      );
+    const parts = { ...related(['styles', 'styles.xml']), 'word/styles.xml': wordPart(style, 'styles') };
+    expect(await proseOf(docx(body, parts))).toBe('αa\n\nβb');
+  });
 
   test.each([
     [
@@ -72,6 +87,60 @@ describe('Word', () => {
     ],
     ['a field in a result', paragraph(begin, separate, run('a'), begin, run('no'), end, run('b'), end), 'ab'],
     ['an unclosed field', paragraph(run('a'), begin) + paragraph(run('b')), 'a\n\nb'],
+    [
+      'a field code that spans paragraphs',
+      paragraph(run('a'), begin, run('no')) +
+        paragraph(run('no'), begin, run('no'), separate, run('no'), end, run('no')) +
+        paragraph(run('no'), separate, run('b'), end, run('c')),
+      'abc',
+    ],
+    ['such a code without a result', paragraph(run('a'), begin) + paragraph(run('no'), end, run('b')), 'ab'],
+    [
+      'a result that spans paragraphs',
+      paragraph(begin, separate, run('a')) + paragraph(run('b'), end, run('c')),
+      'a\n\nbc',
+    ],
+    [
+      'fields after an unclosed one',
+      paragraph(run('a'), begin) +
+        paragraph(begin, run('no'), separate, run('b'), end) +
+        paragraph(alternatives(run('c'))),
+      'a\n\nb\n\nc',
+    ],
+    ['the end of no field', paragraph(end, run('a'), begin, run('no'), end, run('b')), 'ab'],
+    ...['w:dropCap="drop"', 'w:dropCap="margin"', 'w:drop-cap="drop"'].map((attribute) => [
+      `a capital with ${attribute}`,
+      framed(attribute, 'O') + paragraph(run('nce')) + paragraph(run('more')),
+      'Once\n\nmore',
+    ]),
+    ['another frame', framed('w:dropCap="none"', 'O') + paragraph(run('nce')), 'O\n\nnce'],
+    [
+      'symbols',
+      paragraph(symbol('Symbol', 'F06D'), run('g TNF-'), symbol('Symbol', '0061'), symbol('Arial', '2013')),
+      'μg TNF-α–',
+    ],
+    [
+      'symbols that are pictures',
+      paragraph(
+        ...[
+          symbol('Wingdings', '004A'),
+          symbol('Arial', 'F04A'),
+          symbol('Symbol', 'F0E6'),
+          symbol('Symbol', 'x'),
+        ].map((picture) => run('a') + picture),
+        run('a'),
+      ),
+      'a a a a a',
+    ],
+    [
+      'runs in the Symbol font',
+      paragraph(
+        run('b \uf044\uf0b0\uf0d2\uf0f2я', '<w:rFonts w:ascii="Symbol"/>'),
+        run('b', '<w:rFonts w:cs="Symbol"/>'),
+        run('b', '<w:rFonts w:ascii="Segoe UI Symbol"/>'),
+      ),
+      'β Δ°®∫яbb',
+    ],
     ['two choices', paragraph(alternatives(run('one'), run('two'))), 'one'],
     ['a choice without text', paragraph(alternatives('<w16se:symEx/>')), 'old'],
     [

@@ -3,6 +3,7 @@ export interface TextStyle {
   parent?: string;
   isHidden?: boolean;
   isSuperscript?: boolean;
+  isSymbolFont?: boolean;
 }
 
 export type TextProperty = 'isHidden' | 'isSuperscript';
@@ -22,7 +23,7 @@ export class Styles {
   }
 
   /** A property of the named style, or of its nearest ancestor that sets it. */
-  get(name: string | undefined, property: TextProperty): boolean | undefined {
+  get(name: string | undefined, property: TextProperty | 'isSymbolFont'): boolean | undefined {
     let style = this.#styles.get(name);
     for (let step = 0; style && style[property] === undefined && step < MAX_ANCESTORS; step++) {
       style = this.#styles.get(style.parent);

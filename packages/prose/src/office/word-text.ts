@@ -1,9 +1,11 @@
 // WordprocessingML (ECMA-376, part 1): paragraphs `w:p` hold runs `w:r`, which hold text `w:t`. A run does not end a
 // word, since an editor starts a new one wherever the format, the spelling check or the revision changes.
 import type { XmlCursor, XmlHandler } from '../markup/xml-parser.ts';
-import type { ProseBuilder } from '../prose-builder.ts';
+import { ProseBuilder } from '../prose-builder.ts';
 import { AlternateContent } from './alternate-content.ts';
+import { Fields } from './fields.ts';
 import { Styles, type TextStyle } from './styles.ts';
+import { characterOfSymbol, fromSymbolFont, isSymbolFont } from './symbol-font.ts';
 
 /** What a document's text refers to in other parts. */
 export interface WordLinks {
@@ -22,25 +24,32 @@ interface Run extends TextStyle {
 export function applyRunProperty(style: TextStyle, name: string, xml: XmlCursor): void {
   if (name === 'w:vanish') style.isHidden = !/^(?:0|false|off)$/.test(xml.attribute('w:val') ?? '');
   else if (name === 'w:vertAlign') style.isSuperscript = xml.attribute('w:val') === 'superscript';
+  else if (name === 'w:rFonts') {
+    const font = xml.attribute('w:asciiTheme') ?? xml.attribute('w:ascii');
+    if (font !== undefined) style.isSymbolFont = isSymbolFont(font);
+  }
 }
 
 /** Collects the text of one part, with its tracked changes accepted. */
 export class WordText implements XmlHandler {
-  readonly #alternateContent: AlternateContent;
+  /** Where text goes: to the output, or aside while a field's code is in doubt. */
+  #prose: ProseBuilder;
+  #alternateContent: AlternateContent;
   /** Paragraphs and runs nest, because a run may hold a text box. */
-  readonly #paragraphs: { style?: string; isMarkDeleted?: boolean }[] = [];
+  readonly #paragraphs: { style?: string; joinsNext?: boolean }[] = [];
   readonly #runs: Run[] = [];
-  /** How many fields are open since the start of the outermost field code, whose text is not shown. */
-  #fieldCodeDepth = 0;
+  #fields = new Fields();
   #joinsNextParagraph = false;
   #inText = false;
+  #inSymbolFont = false;
 
   constructor(
-    private readonly prose: ProseBuilder,
+    private readonly output: ProseBuilder,
     private readonly styles = new Styles(),
     private readonly links?: WordLinks,
   ) {
-    this.#alternateContent = new AlternateContent(prose);
+    this.#prose = output;
+    this.#alternateContent = new AlternateContent(output);
   }
 
   open(name: string, xml: XmlCursor): void {
@@ -57,28 +66,37 @@ export class WordText implements XmlHandler {
   close(name: string): void {
     this.#inText = false;
     if (name === 'w:r') this.#runs.pop();
-    else if (name === 'w:tc') this.prose.separate('\n\n');
-    else if (name === 'w:p') {
-      this.#joinsNextParagraph = this.#paragraphs.pop()?.isMarkDeleted ?? false;
-      if (!this.#joinsNextParagraph) this.prose.separate('\n\n');
-      // A field that is never closed must not hide the rest of the document.
-      this.#fieldCodeDepth = 0;
-    }
+    else if (name === 'w:tc') this.#prose.separate('\n\n');
+    else if (name === 'w:p') this.#endParagraph();
+    else if (name === 'w:body' || name === 'w:footnote' || name === 'w:endnote') this.#giveUpOnFields();
   }
 
   text(text: string): void {
-    if (this.#inText) this.prose.add(text.replace(/\r\n?|\n/g, ' '));
+    if (!this.#inText) return;
+    const line = text.replace(/\r\n?|\n/g, ' ');
+    this.#prose.add(this.#inSymbolFont ? fromSymbolFont(line) : line);
   }
 
   #content(name: string, xml: XmlCursor): void {
-    const { prose } = this;
+    const prose = this.#prose;
     switch (name) {
-      case 'w:t': {
-        const run = this.#runs.at(-1);
-        prose.isSuperscript = run?.isSuperscript ?? this.styles.get(run?.style, 'isSuperscript') ?? false;
+      case 'w:t':
+        this.#startText();
         this.#inText = true;
         break;
+      case 'w:sym': {
+        this.#startText();
+        const character = characterOfSymbol(xml.attribute('w:font'), xml.attribute('w:char'));
+        if (character) prose.add(character);
+        else prose.separate(' ');
+        break;
       }
+      case 'w:framePr':
+        // A dropped capital has a paragraph of its own, before the rest of its word.
+        if (/^(?:drop|margin)$/.test(xml.attribute('w:dropCap') ?? xml.attribute('w:drop-cap') ?? '')) {
+          Object.assign(this.#paragraphs.at(-1) ?? {}, { joinsNext: true });
+        }
+        break;
       case 'w:p':
         if (!this.#joinsNextParagraph) prose.separate('\n\n');
         this.#paragraphs.push({});
@@ -95,7 +113,6 @@ export class WordText implements XmlHandler {
         break;
       case 'w:tab':
       case 'w:ptab':
-      case 'w:sym':
       case 'w:drawing':
       case 'w:pict':
       case 'w:object':
@@ -114,6 +131,7 @@ export class WordText implements XmlHandler {
         if (this.links && !this.links.notes.has(`${name}Reference ${xml.attribute('w:id')}`)) xml.skip();
         break;
       case 'w:altChunk':
+        this.#giveUpOnFields();
         this.links?.onImport(xml.attribute('r:id'));
         break;
       case 'w:del':
@@ -148,18 +166,50 @@ export class WordText implements XmlHandler {
       else applyRunProperty(run, name, xml);
     } else if (owner === 'w:pPr' && paragraph) {
       // A deleted paragraph mark joins its paragraph to the next.
-      paragraph.isMarkDeleted ||= name === 'w:del' || name === 'w:moveFrom';
+      paragraph.joinsNext ||= name === 'w:del' || name === 'w:moveFrom';
     }
   }
 
-  /** A field is `begin`, its code, `separate`, its result and `end`. Its code may hold other fields. */
+  #startText(): void {
+    const run = this.#runs.at(-1);
+    const { styles } = this;
+    this.#prose.isSuperscript = run?.isSuperscript ?? styles.get(run?.style, 'isSuperscript') ?? false;
+    this.#inSymbolFont =
+      run?.isSymbolFont ??
+      styles.get(run?.style, 'isSymbolFont') ??
+      styles.get(this.#paragraphs.at(-1)?.style, 'isSymbolFont') ??
+      false;
+  }
+
+  #endParagraph(): void {
+    this.#fields.endParagraph();
+    if (this.#fields.isInDoubt && this.#prose === this.output) this.#writeTo(new ProseBuilder());
+    this.#joinsNextParagraph = this.#paragraphs.pop()?.joinsNext ?? false;
+    if (!this.#joinsNextParagraph) this.#prose.separate('\n\n');
+  }
+
   #fieldMark(type: string | undefined): void {
-    if (type === 'begin') this.#fieldCodeDepth++;
-    else if (type === 'end' ? this.#fieldCodeDepth > 0 : this.#fieldCodeDepth === 1) this.#fieldCodeDepth--;
+    this.#fields.mark(type);
+    if (!this.#fields.isInDoubt && this.#prose !== this.output) this.#writeTo(this.output);
+  }
+
+  /** A code that is still open will never be closed, so what was held back is text after all. */
+  #giveUpOnFields(): void {
+    this.#fields = new Fields();
+    if (this.#prose === this.output) return;
+    this.output.separate('\n\n');
+    this.output.add(this.#prose.take().replace(/^\n+/, ''));
+    this.output.separate('\n\n');
+    this.#writeTo(this.output);
+  }
+
+  #writeTo(prose: ProseBuilder): void {
+    this.#prose = prose;
+    this.#alternateContent = new AlternateContent(prose);
   }
 
   #isVisible({ isHidden, style }: Run): boolean {
-    if (this.#fieldCodeDepth > 0) return false;
+    if (this.#fields.hidesText) return false;
     if (isHidden !== undefined) return !isHidden;
     // In styles the property is a toggle: set in both the paragraph's style and the run's, it cancels out.
     return (
