@@ -9,36 +9,84 @@ const MAX_BYTES = 64 * MIB;
 const TIMES = /^\d+:[\d:.,]+ *--?>/;
 /** Ruby, tags such as `<i>`, `<v Ann>` and `<00:01.500>`, and style overrides such as `{\an8}`. */
 const MARKUP = /<rt>[^<]*|<\/?(?:[a-z]|\d+:\d)[^<>]*>|\{(?:\\|[a-z]:)[^{}]*\}/gi;
-/** Automatic captions time each word, and start each cue with the line before, so that it scrolls up. */
+/** Automatic captions may time each word. */
 const WORD_TIME = /<\d+:[\d:.]+><c>/;
+/** A cue that is shown for less than this many seconds cannot be read. It is a step in scrolling. */
+const MIN_READABLE_SECONDS = 0.1;
+/** Captions scroll in a window of up to four lines. */
+const MAX_REPEATED_LINES = 3;
+
+interface Cue {
+  /** Its line of times. */
+  times: string;
+  lines: string[];
+}
+
+function cuesOf(text: string, isWebVtt: boolean): Cue[] {
+  const lines = text.split('\n');
+  const cues: Cue[] = [];
+  let cue: Cue | undefined;
+  lines.forEach((written, index) => {
+    const line = written.trim();
+    if (TIMES.test(line)) {
+      cue = { times: line, lines: [] };
+      cues.push(cue);
+      return;
+    }
+    // Between the cues of WebVTT stand comments and styles. SubRip has none, so text after a blank line still counts.
+    if (written === '' && isWebVtt) cue = undefined;
+    if (!cue || line === '') return;
+    if (/^\ufeff?\d+$/.test(line) && TIMES.test(lines[index + 1]?.trim() ?? '')) return;
+    const spoken = decodeEntities(line.replace(MARKUP, '').replace(/\\h/g, ' ').replace(/\\N/g, '\n')).trim();
+    if (spoken !== '') cue.lines.push(spoken);
+  });
+  return cues;
+}
+
+function secondsOf(time: string): number {
+  return time
+    .replace(',', '.')
+    .split(':')
+    .reduce((seconds, part) => seconds * 60 + Number(part), 0);
+}
+
+function isScrollStep({ times }: Cue): boolean {
+  const [start, end = ''] = times.match(/\d[\d:.,]*/g) ?? [''];
+  return secondsOf(end) - secondsOf(start) < MIN_READABLE_SECONDS;
+}
+
+/** How many lines at the start of a cue stay on from the cue before. Only a step in scrolling adds no new line. */
+function repeatedLinesOf(cue: Cue, previous: Cue | undefined): number {
+  const { lines } = cue;
+  const earlier = previous?.lines ?? [];
+  for (let count = Math.min(lines.length, earlier.length, MAX_REPEATED_LINES); count > 0; count--) {
+    const repeats = earlier.slice(-count).every((line, index) => line === lines[index]);
+    if (repeats && (count < lines.length || isScrollStep(cue))) return count;
+  }
+  return 0;
+}
+
+/**
+ * Whether the captions scroll, as YouTube's automatic ones do: each cue starts with the last line of the one before.
+ * In ordinary subtitles that happens only here and there, when someone says a line twice.
+ */
+function scrolls(cues: readonly Cue[], repeatedLines: readonly number[]): boolean {
+  let scrolled = 0;
+  let replaced = 0;
+  for (let index = 1; index < cues.length; index++) {
+    const { lines } = cues[index];
+    if (repeatedLines[index] === 0) replaced += lines.length > 1 ? 1 : 0;
+    // A chant, with the same lines over and over, shows nothing.
+    else if (repeatedLines[index] === lines.length || lines[0] !== lines.at(-1)) scrolled++;
+  }
+  return scrolled > Math.max(1, replaced);
+}
 
 export async function* readSubtitles(source: Source): AsyncIterable<string> {
   const text = (await source.wholeText(MAX_BYTES, 'subtitles')).trim();
   const isWebVtt = text.startsWith('WEBVTT');
-  const repeatsLines = WORD_TIME.test(text);
-  const lines = text.split('\n');
-  const prose = new ProseBuilder();
-  let hasCues = false;
-  let inCue = false;
-  let previous = '';
-  lines.forEach((written, index) => {
-    const line = written.trim();
-    if (TIMES.test(line)) {
-      hasCues = true;
-      inCue = true;
-      prose.separate('\n\n');
-      return;
-    }
-    // Between the cues of WebVTT stand comments and styles. SubRip has none, so text after a blank line still counts.
-    if (written === '' && isWebVtt) inCue = false;
-    const isCueNumber = /^\ufeff?\d+$/.test(line) && TIMES.test(lines[index + 1]?.trim() ?? '');
-    if (!inCue || isCueNumber) return;
-    const spoken = decodeEntities(line.replace(MARKUP, '').replace(/\\h/g, ' ').replace(/\\N/g, '\n')).trim();
-    if (spoken === '' || (repeatsLines && spoken === previous)) return;
-    previous = spoken;
-    prose.add(spoken);
-    prose.separate('\n');
-  });
+  const cues = cuesOf(text, isWebVtt);
+  const hasCues = cues.length > 0;
   if (!hasCues && !isWebVtt && text !== '') {
     throw refusal('DAMAGED', {
       before: 'has no subtitle cues; set',
@@ -48,5 +96,12 @@ export async function* readSubtitles(source: Source): AsyncIterable<string> {
   }
   if (hasCues && /(?:^|\n)\n\d+\n[\d:, -]+$/.test(text.slice(-64)))
     throw refusal('DAMAGED', 'is cut short inside the times of a cue; save or download it again');
+  const repeatedLines = cues.map((cue, index) => repeatedLinesOf(cue, cues[index - 1]));
+  const skipsRepeats = WORD_TIME.test(text) || scrolls(cues, repeatedLines);
+  const prose = new ProseBuilder();
+  cues.forEach(({ lines }, index) => {
+    prose.separate('\n\n');
+    prose.add((skipsRepeats ? lines.slice(repeatedLines[index]) : lines).join('\n'));
+  });
   yield prose.take();
 }
