@@ -70,19 +70,27 @@ export const docx = (body, more = {}, options = {}) =>
     options,
   );
 
-/** A PDF in Helvetica. Each page is a list of lines, and an empty line leaves a gap. */
-export function pdf(pages, { trailer = '', font = '/Subtype/Type1/BaseFont/Helvetica' } = {}) {
+/** A stream object of a PDF. */
+export const pdfStream = (content, entries = '') =>
+  `<<${entries}/Length ${content.length}>>\nstream\n${content}\nendstream`;
+
+/**
+ * A PDF with a page for each content stream. The font `/F` is Helvetica unless `font` says otherwise. `objects` are
+ * numbered from 4, and `fonts` and `resources` may refer to them.
+ */
+export function pdfOfStreams(streams, options = {}) {
+  const { trailer = '', font = '/Subtype/Type1/BaseFont/Helvetica', fonts = '', resources = '' } = options;
+  const more = options.objects ?? [];
+  const pageNumber = (index) => 4 + more.length + 2 * index;
   const objects = [
     '<</Type/Catalog/Pages 2 0 R>>',
-    `<</Type/Pages/Count ${pages.length}/Kids[${pages.map((_, index) => `${4 + 2 * index} 0 R`).join(' ')}]>>`,
+    `<</Type/Pages/Count ${streams.length}/Kids[${streams.map((_, index) => `${pageNumber(index)} 0 R`).join(' ')}]>>`,
     `<</Type/Font${font}>>`,
-    ...pages.flatMap((lines, index) => {
-      const content = `BT /F 10 Tf 12 TL 50 700 Td ${lines.map((line) => `(${line}) Tj T*`).join(' ')} ET`;
-      return [
-        `<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Resources<</Font<</F 3 0 R>>>>/Contents ${5 + 2 * index} 0 R>>`,
-        `<</Length ${content.length}>>\nstream\n${content}\nendstream`,
-      ];
-    }),
+    ...more,
+    ...streams.flatMap((stream, index) => [
+      `<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Resources<</Font<</F 3 0 R${fonts}>>${resources}>>/Contents ${pageNumber(index) + 1} 0 R>>`,
+      stream,
+    ]),
   ];
   let file = '%PDF-1.4\n';
   let table = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
@@ -92,4 +100,24 @@ export function pdf(pages, { trailer = '', font = '/Subtype/Type1/BaseFont/Helve
   });
   const end = `trailer\n<</Size ${objects.length + 1}/Root 1 0 R${trailer}>>\nstartxref\n${file.length}\n%%EOF\n`;
   return Buffer.from(file + table + end, 'latin1');
+}
+
+/** A PDF in Helvetica. Each page is a list of lines, and an empty line leaves a gap. */
+export function pdf(pages, options) {
+  const contentOf = (lines) =>
+    `BT /F 10 Tf 12 TL 50 700 Td ${lines.map((line) => `(${line}) Tj T*`).join(' ')} ET`;
+  return pdfOfStreams(
+    pages.map((lines) => pdfStream(contentOf(lines))),
+    options,
+  );
+}
+
+/** A PDF with forms in `depth` levels, of which each draws the next ten times. The last has the given content. */
+export function nestedForms(depth, content = 'BT /F 10 Tf 50 700 Td (rain) Tj ET') {
+  const drawing = (level) => `/X${level} Do `.repeat(10);
+  const objects = Array.from({ length: depth }, (_, level) =>
+    pdfStream(level === depth - 1 ? content : drawing(level + 1), '/Subtype/Form/BBox[0 0 600 800]'),
+  );
+  const names = objects.map((_, level) => `/X${level} ${4 + level} 0 R`).join('');
+  return pdfOfStreams([pdfStream(drawing(0))], { objects, resources: `/XObject<<${names}>>` });
 }

@@ -1,14 +1,13 @@
-// A PDF holds no words or paragraphs, only pieces of text at positions on a page. This gathers them into lines.
+// A PDF holds no words or paragraphs, only glyphs at positions on a page. This makes lines of text from them.
+import { classOf, LETTER, UNSPACED } from '@wordwright/shared/unicode/characters';
 import { ProseBuilder } from '../../prose-builder.ts';
-
-/** A piece of text, as PDF.js reports it. */
-export interface TextItem {
-  str: string;
-  /** The matrix that scales and places it. The last two numbers are its position, with y pointing up. */
-  transform: number[];
-  width: number;
-  hasEOL: boolean;
-}
+import { withAccentsAttached } from './accents.ts';
+import { isUnspaced, withPlainCharacters } from './characters.ts';
+import type { Damage } from './damage.ts';
+import { hasRightToLeft, inReadingOrder, leaningOf, withBracketsTurned } from './direction.ts';
+import type { Font } from './fonts.ts';
+import type { Glyph } from './glyphs.ts';
+import { rowsOf, WORD_GAP } from './rows.ts';
 
 export interface Line {
   text: string;
@@ -17,62 +16,122 @@ export interface Line {
   right: number;
   baseline: number;
   fontSize: number;
+  font: Font;
+  isRightToLeft: boolean;
 }
 
-/** Older TeX fonts draw an accent and its letter apart, in that order. */
-const SPACING_ACCENTS: Readonly<Record<string, string>> = {
-  '´': '\u0301',
-  '¨': '\u0308',
-  ˆ: '\u0302',
-  '˜': '\u0303',
-  ˇ: '\u030c',
-  '¸': '\u0327',
-  '˚': '\u030a',
-};
-const ACCENT_AND_LETTER = /´(?=[aeiouyı])\p{L}|[¨ˆ˜ˇ¸˚]\p{Script=Latin}/giu;
+/** A glyph or a space. */
+type Item = Pick<Glyph, 'text'> & Partial<Glyph>;
 
-function withAccentsCombined(text: string): string {
-  return text.replace(ACCENT_AND_LETTER, ([accent, letter]) =>
-    (letter.replace('ı', 'i') + SPACING_ACCENTS[accent]).normalize(),
-  );
+const SPACE: Item = { text: ' ' };
+
+// These distances are in ems.
+/** Some programs draw a space and then step back over it. */
+const MIN_DRAWN_SPACE = 0.03;
+const MAX_LETTER_SPACING = 0.4;
+/** Chinese and Japanese lines are justified by moving their characters apart. */
+const IDEOGRAPH_GAP = 0.6;
+/** A glyph that starts this far inside the one before it belongs to another text. */
+const MAX_OVERLAP = 0.8;
+
+function gapBetween(previous: Glyph, glyph: Glyph): number {
+  return (glyph.left - previous.right) / Math.max(previous.size, glyph.size);
 }
 
-function fontSizeOf({ transform }: TextItem): number {
-  return Math.hypot(transform[2], transform[3]);
+function isLetter({ text }: Glyph): boolean {
+  return (classOf(text.charCodeAt(0)) & (LETTER | UNSPACED)) !== 0;
 }
 
-function toLine(items: TextItem[], page: number): Line | undefined {
-  const visible = items.filter(({ str }) => str.trim() !== '');
-  if (visible.length === 0) return undefined;
-  // The longest piece is in the line's own font, and not a note mark or a drop capital.
-  const main = visible.reduce((longest, item) => (item.str.length > longest.str.length ? item : longest));
-  const fontSize = fontSizeOf(main);
-  const baseline = main.transform[5];
-  const prose = new ProseBuilder();
-  for (const item of items) {
-    prose.isSuperscript = fontSizeOf(item) < fontSize * 0.9 && item.transform[5] > baseline + fontSize * 0.15;
-    // A glyph that its font maps to no character comes out as a control.
-    prose.addCollapsed(item.str.replace(/[\0-\x1f]/g, ' '));
+function isIdeograph({ text, left, right, size }: Glyph): boolean {
+  return right - left > size * 0.9 && isUnspaced(withPlainCharacters(text));
+}
+
+/** The usual gap between the letters of a row that is s p a c e d  o u t, and 0 for any other. */
+function letterSpacingOf(row: readonly Glyph[]): number {
+  const gaps: number[] = [];
+  for (let index = 1; index < row.length; index++) {
+    if (row[index].followsSpace || !isLetter(row[index - 1]) || !isLetter(row[index])) continue;
+    const gap = gapBetween(row[index - 1], row[index]);
+    // Kerning brings a pair of such letters closer, but not together.
+    if (gap < MIN_DRAWN_SPACE) return 0;
+    gaps.push(gap);
   }
-  const last = visible[visible.length - 1];
-  const text = withAccentsCombined(prose.take().trim());
-  if (text === '') return undefined;
-  return {
-    text,
-    page,
-    left: visible[0].transform[4],
-    right: last.transform[4] + last.width,
-    baseline,
-    fontSize,
-  };
+  const median = gaps.sort((first, second) => first - second)[gaps.length >> 1];
+  return gaps.length >= 3 && median < MAX_LETTER_SPACING ? median : 0;
+}
+
+function isSpaceBetween(previous: Glyph, glyph: Glyph, letterSpacing: number): boolean {
+  const gap = gapBetween(previous, glyph);
+  if (gap < -MAX_OVERLAP) return glyph.left < previous.left || glyph.followsSpace;
+  if (glyph.followsSpace) return gap > MIN_DRAWN_SPACE;
+  if (gap <= WORD_GAP + letterSpacing) return false;
+  return gap > IDEOGRAPH_GAP || !isIdeograph(previous) || !isIdeograph(glyph);
+}
+
+function withSpaces(row: readonly Glyph[]): Item[] {
+  const letterSpacing = letterSpacingOf(row);
+  const items: Item[] = [row[0]];
+  for (let index = 1; index < row.length; index++) {
+    if (isSpaceBetween(row[index - 1], row[index], letterSpacing)) items.push(SPACE);
+    items.push(row[index]);
+  }
+  return items;
+}
+
+/** A glyph in the row's own size, and not a note mark or a dropped capital. It is found by Boyer and Moore's vote. */
+function mainGlyphOf(row: readonly Glyph[]): Glyph {
+  let main = row[0];
+  let lead = 0;
+  for (const glyph of row) {
+    if (lead === 0) main = glyph;
+    lead += glyph.size === main.size ? 1 : -1;
+  }
+  return main;
+}
+
+function textOf(items: readonly Item[], main: Glyph): string {
+  const prose = new ProseBuilder();
+  let text = '';
+  for (const { text: characters, size = main.size, baseline = main.baseline } of items) {
+    const isSuperscript = size < main.size * 0.9 && baseline > main.baseline + main.size * 0.15;
+    if (isSuperscript !== prose.isSuperscript) {
+      prose.addCollapsed(text);
+      prose.isSuperscript = isSuperscript;
+      text = '';
+    }
+    text += characters;
+  }
+  prose.addCollapsed(text);
+  return prose.take().trim();
 }
 
 /** The lines of a page, in the order in which it draws them. */
-export function linesOf(items: TextItem[], page: number): Line[] {
-  const rows: TextItem[][] = [[]];
-  for (const item of items) {
-    rows[rows.length - 1].push(item);
-    if (item.hasEOL) rows.push([]);
-  }
-  return rows.flatMap((row) => toLine(row, page) ?? []);
+export function linesOf(glyphs: readonly Glyph[], page: number, damage: Damage): Line[] {
+  let pageLeaning: number | undefined;
+  return rowsOf(withAccentsAttached(glyphs)).flatMap((row) => {
+    const main = mainGlyphOf(row);
+    const items = withSpaces(row);
+    let text = textOf(items, main);
+    let isRightToLeft = false;
+    if (hasRightToLeft(text)) {
+      // A line in both directions has the direction of most of its letters and those of its page.
+      pageLeaning ??= leaningOf(glyphs.map((glyph) => glyph.text).join(''));
+      isRightToLeft = leaningOf(text) + pageLeaning > 0;
+      text = withBracketsTurned(textOf(inReadingOrder(items, isRightToLeft), main));
+    }
+    damage.inspect(text);
+    text = withPlainCharacters(text);
+    if (text === '') return [];
+    const { baseline, size: fontSize, font } = main;
+    return {
+      text,
+      page,
+      left: row[0].left,
+      right: row[row.length - 1].right,
+      baseline,
+      fontSize,
+      font,
+      isRightToLeft,
+    };
+  });
 }

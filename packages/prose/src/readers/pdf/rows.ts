@@ -1,0 +1,122 @@
+// Gathers glyphs into rows, from left to right. A page may draw the pieces of a row in any order, and may draw them
+// twice, for a shadow or to look bold. Distances are in ems.
+import type { Glyph } from './glyphs.ts';
+
+/** Glyphs that were drawn one after another and touch: a word, or a part of one. */
+interface Piece {
+  glyphs: Glyph[];
+  text: string;
+  left: number;
+  right: number;
+}
+
+/** A wider gap is a space. */
+export const WORD_GAP = 0.1;
+/** Kerning moves a glyph back by less than this. */
+const MAX_KERNING = 0.3;
+/** How far the second impression of overprinted text may be from the first. */
+const MAX_OVERPRINT_OFFSET = 0.2;
+/** The height of the strips of a page in which pieces are remembered, in points. */
+const STRIP_HEIGHT = 4;
+/** A row has fewer pieces than this, unless it was made to waste time. */
+const MAX_PIECES_COMPARED = 256;
+
+function isOnSameRow(previous: Glyph, glyph: Glyph): boolean {
+  const size = Math.max(previous.size, glyph.size);
+  // Going on, a row may rise or fall by almost a line, as it does in a formula or after a dropped capital.
+  const goesOn = glyph.left > previous.right - size * MAX_KERNING;
+  const tolerance = goesOn ? size * 0.9 : Math.min(previous.size, glyph.size) / 2;
+  return glyph.angle === previous.angle && Math.abs(glyph.baseline - previous.baseline) <= tolerance;
+}
+
+/** Whether two glyphs are in one place. The two of "ll" are close, but further apart than half their width. */
+function coincide(first: Glyph, second: Glyph): boolean {
+  const offset = first.size * MAX_OVERPRINT_OFFSET;
+  return (
+    Math.abs(first.left - second.left) < Math.min(offset, (first.right - first.left) / 2) &&
+    Math.abs(first.baseline - second.baseline) < offset &&
+    first.angle === second.angle
+  );
+}
+
+/** The pieces of each row, in the order in which they are drawn. */
+function piecesOf(glyphs: readonly Glyph[]): Piece[][] {
+  const rows: Piece[][] = [];
+  let row: Piece[] = [];
+  let previous: Glyph | undefined;
+  for (const glyph of glyphs) {
+    // Only the first impression of a letter has been given its accent.
+    if (
+      previous &&
+      coincide(previous, glyph) &&
+      previous.text.normalize('NFD').startsWith(glyph.text.normalize('NFD'))
+    )
+      continue;
+    if (!previous || !isOnSameRow(previous, glyph)) {
+      row = [];
+      rows.push(row);
+    }
+    const piece = row.at(-1);
+    const gap = piece ? (glyph.left - piece.right) / glyph.size : 0;
+    if (piece && gap <= WORD_GAP && gap > -MAX_KERNING) {
+      piece.glyphs.push(glyph);
+      piece.text += glyph.text;
+      piece.right = glyph.right;
+    } else row.push({ glyphs: [glyph], text: glyph.text, left: glyph.left, right: glyph.right });
+    previous = glyph;
+  }
+  return rows;
+}
+
+/** Remembers the pieces of a page, to recognise one that is drawn again. */
+class Impressions {
+  readonly #strips = new Map<number, Piece[]>();
+
+  /** Remembers a piece, and says whether it is the first of its text in its place. */
+  add(piece: Piece): boolean {
+    const [glyph] = piece.glyphs;
+    const strip = Math.round(glyph.baseline / STRIP_HEIGHT);
+    if (this.#has(piece, strip) || this.#has(piece, strip - 1) || this.#has(piece, strip + 1)) return false;
+    const pieces = this.#strips.get(strip) ?? [];
+    if (pieces.push(piece) > MAX_PIECES_COMPARED) pieces.shift();
+    this.#strips.set(strip, pieces);
+    return true;
+  }
+
+  #has({ glyphs, text }: Piece, strip: number): boolean {
+    return (
+      this.#strips.get(strip)?.some((other) => coincide(other.glyphs[0], glyphs[0]) && other.text === text) ??
+      false
+    );
+  }
+}
+
+function overlaps(piece: Piece, previous: Piece | undefined): boolean {
+  return previous !== undefined && piece.left < previous.right - piece.glyphs[0].size * MAX_KERNING;
+}
+
+function inOrder(pieces: readonly Piece[]): readonly Piece[] {
+  const sorted = [...pieces].sort((first, second) => first.left - second.left);
+  if (!sorted.some((piece, index) => overlaps(piece, sorted[index - 1]))) return sorted;
+  // One text runs over another, as from a cell that is too narrow. Each stays whole, or their words would be mixed.
+  const runs: Piece[][] = [];
+  pieces.forEach((piece, index) => {
+    if (index === 0 || overlaps(piece, pieces[index - 1])) runs.push([]);
+    runs[runs.length - 1].push(piece);
+  });
+  return runs.sort(([first], [second]) => first.left - second.left).flat();
+}
+
+/** The rows of a page, in the order in which it draws them. */
+export function rowsOf(glyphs: readonly Glyph[]): Glyph[][] {
+  const impressions = new Impressions();
+  const rows: Glyph[][] = [];
+  for (const pieces of piecesOf(glyphs)) {
+    const row: Glyph[] = [];
+    for (const piece of inOrder(pieces.filter((piece) => impressions.add(piece)))) {
+      for (const glyph of piece.glyphs) row.push(glyph);
+    }
+    if (row.length > 0) rows.push(row);
+  }
+  return rows;
+}
