@@ -131,17 +131,6 @@ testKernel(
   }),
 );
 
-testKernel('strips', 'findNear loses no match at the edge of a piece of text, with no edit to spare', () => {
-  const pattern = createWriter([...'abcdefgh'], 1).text(100);
-  const longest = `${pattern.slice(0, 50)}${'-'.repeat(25)}${pattern.slice(50)}`;
-  // The first piece ends after about 2,500 letters. Each ß is two of them.
-  for (let start = 1100; start < 1400; start++) {
-    const text = `${'ß'.repeat(start)}${longest}${'.'.repeat(300)}`;
-    const expected = [{ start, end: start + 125, distance: 25 }];
-    expectResult(({ findNear }) => findNear(pattern, text, { ignoreAccents: true }), expected);
-  }
-});
-
 test(
   'closest equals brute force',
   holds(300, listAndQuery, distanceOptions, ({ list, query }, options) => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { searchText } from '../src/find/search.ts';
 import { findNear } from '../src/index.ts';
 import { resolveOptions } from '../src/options.ts';
-import { around, writer } from './arbitraries.ts';
+import { around, createWriter, writer } from './arbitraries.ts';
 import { referenceFind } from './reference.ts';
 
 test('gives offsets and a distance', () => {
@@ -56,6 +56,40 @@ test.each([
     }),
     { numRuns },
   );
+});
+
+test.each([
+  [100, 25],
+  [200, 50],
+  [224, 21],
+])('the filter keeps a match of %d letters whose %d edits spare any one piece', (length, maxDistance) => {
+  const { text: write } = createWriter([...'abcdefghijklmnopqrstuvwxyz'], 1);
+  const pieces = length >> 5;
+  // Each piece starts and ends inside a character of the text.
+  const pattern = Array.from({ length: pieces + 1 }, () => `e${write(30)}a`)
+    .join('')
+    .slice(0, length);
+  for (let spared = 0; spared < pieces; spared++) {
+    const letters = [...pattern];
+    for (let edit = 0; edit < maxDistance; edit++) {
+      letters[32 * ((spared + 1 + edit) % pieces) + 2 + 3 * Math.floor(edit / pieces)] = '-';
+    }
+    const text = `${'.'.repeat(50)}${letters.join('').replaceAll('ae', 'æ')}.`;
+    expect(findNear(pattern, text, { maxDistance, ignoreAccents: true })).toEqual([
+      { start: 50, end: text.length - 1, distance: maxDistance },
+    ]);
+  }
+});
+
+test('the filter loses no match at the edge of a stretch', () => {
+  const pattern = createWriter([...'abcdefgh😀'], 1).text(100);
+  const letters = [...pattern];
+  const longest = letters.toSpliced(50, 0, '-'.repeat(25)).join('');
+  // The first stretch ends at 2,048.
+  for (let start = 1900; start < 2050; start++) {
+    const text = `${'.'.repeat(start)}${longest}...`;
+    expect(findNear(pattern, text)).toEqual([{ start, end: start + longest.length, distance: 25 }]);
+  }
 });
 
 test('a text in pieces gives the same matches', () => {

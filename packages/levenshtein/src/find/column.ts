@@ -19,14 +19,17 @@ export interface Column {
   bottom: number;
 }
 
-export function createColumn(pattern: readonly number[], letterCount: number): Column {
-  const blocks = Math.ceil(pattern.length / 32);
+/** With fewer `rows` than letters, the letters start again at the top, and a row holds several. */
+export function createColumn(letters: readonly number[], letterCount: number, rows = letters.length): Column {
+  const blocks = Math.ceil(rows / 32);
   const rowsOf = new Int32Array(letterCount * blocks);
-  pattern.forEach((letter, row) => {
+  letters.forEach((letter, index) => {
+    const row = index % rows;
     rowsOf[letter * blocks + (row >> 5)] |= 1 << row;
   });
-  const [up, down] = [new Int32Array(blocks), new Int32Array(blocks)];
-  return { rows: pattern.length, blocks, rowsOf, up, down, limit: 0, last: 0, bottom: 0 };
+  const up = new Int32Array(blocks);
+  const down = new Int32Array(blocks);
+  return { rows, blocks, rowsOf, up, down, limit: 0, last: 0, bottom: 0 };
 }
 
 function heightOf({ rows }: Column, block: number): number {
@@ -91,7 +94,7 @@ export function advance(column: Column, letter: number, topRise: number): void {
  * Lets a match start here, after a character of several letters has raised the value above the first row to `top`.
  * Each value that exceeds the number of its row falls to that number. These values are the first in the column.
  */
-export function allowStart(column: Column, top: number): void {
+function allowStart(column: Column, top: number): void {
   const { up, down } = column;
   const activeRows = 32 * column.last + heightOf(column, column.last);
   let excess = top;
@@ -103,4 +106,11 @@ export function allowStart(column: Column, top: number): void {
     if (excess >= 0) up[block] |= bit;
   }
   column.bottom -= Math.max(0, excess);
+}
+
+/** Reads the letters of one character. A match may start before it or after it, but not inside it. */
+export function readCharacter(column: Column, letters: readonly number[]): void {
+  const topRise = letters.length > 1 ? 1 : 0;
+  for (const letter of letters) advance(column, letter, topRise);
+  if (topRise) allowStart(column, letters.length);
 }

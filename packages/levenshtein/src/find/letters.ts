@@ -12,13 +12,7 @@ const FOREIGN = 1;
  * unit that may start a pair, it is minus the place of its spelling in `spellings`, counted from 1. All zero between
  * searches.
  */
-export const letterTable = /* @__PURE__ */ new Int32Array(0x110000);
-
-/**
- * For each code unit that has a letter in `letterTable`, the rows among the pattern's first 32 that do not hold that
- * letter. The hottest loop then needs one look-up and not two. All zero between searches.
- */
-export const missTable = /* @__PURE__ */ new Int32Array(0x110000);
+const letterTable = /* @__PURE__ */ new Int32Array(0x110000);
 
 export interface Alphabet {
   readonly settings: Settings;
@@ -27,7 +21,7 @@ export interface Alphabet {
   /** The number of each code point of the pattern, once case and accents have been dealt with. */
   readonly numbers: ReadonlyMap<number, number>;
   readonly spellings: (readonly number[])[];
-  /** The entries of the tables to clear. */
+  /** The entries of `letterTable` to clear. */
   readonly met: number[];
 }
 
@@ -54,29 +48,27 @@ export function letterCount({ numbers }: Alphabet): number {
   return FOREIGN + 1 + numbers.size;
 }
 
-function missesOf(pattern: readonly number[], letter: number): number {
-  let misses = -1;
-  for (let row = Math.min(32, pattern.length) - 1; row >= 0; row--) {
-    if (pattern[row] === letter) misses ^= 1 << row;
-  }
-  return misses;
-}
-
-function learn({ settings, pattern, numbers, spellings, met }: Alphabet, codePoint: number): number {
+function learn({ settings, numbers, spellings }: Alphabet, codePoint: number): number {
+  const mayVary = isHighSurrogate(codePoint) || (settings.ignoreAccents && codePoint > 0x7f);
+  if (!mayVary) return numbers.get(settings.ignoreCase ? caselessCodePoint(codePoint) : codePoint) ?? FOREIGN;
   const letters = foldedCodePoints(String.fromCodePoint(codePoint), settings).map(
     (folded) => numbers.get(folded) ?? FOREIGN,
   );
-  const isSimple = letters.length === 1 && !isHighSurrogate(codePoint);
-  letterTable[codePoint] = isSimple ? letters[0] : -spellings.push(letters);
-  if (isSimple) missTable[codePoint] = missesOf(pattern, letters[0]);
-  met.push(codePoint);
+  return letters.length === 1 && !isHighSurrogate(codePoint) ? letters[0] : -spellings.push(letters);
+}
+
+/** The letter that a code point or a code unit stands for, or a negative number if it takes {@link lettersAt}. */
+export function letterOf(alphabet: Alphabet, codePoint: number): number {
+  if (letterTable[codePoint] === 0) {
+    alphabet.met.push(codePoint);
+    letterTable[codePoint] = learn(alphabet, codePoint);
+  }
   return letterTable[codePoint];
 }
 
 /** The letters that the character at an index stands for. */
 export function lettersAt(alphabet: Alphabet, text: string, index: number): readonly number[] {
-  const codePoint = text.codePointAt(index) as number;
-  const entry = letterTable[codePoint] || learn(alphabet, codePoint);
+  const entry = letterOf(alphabet, text.codePointAt(index) as number);
   return entry > 0 ? [entry] : alphabet.spellings[-entry - 1];
 }
 
@@ -89,10 +81,7 @@ export function stepBack(alphabet: Alphabet, text: string, from: number, end: nu
   return index;
 }
 
-/** Leaves the tables ready for the next search. */
+/** Leaves `letterTable` ready for the next search. */
 export function forgetLetters({ met }: Alphabet): void {
-  for (const codePoint of met) {
-    letterTable[codePoint] = 0;
-    missTable[codePoint] = 0;
-  }
+  for (const codePoint of met) letterTable[codePoint] = 0;
 }

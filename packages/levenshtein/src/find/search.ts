@@ -11,9 +11,10 @@
 // Matches that the search passed on its way are then looked for in the text before the winner.
 import { nextIndex, previousIndex } from '@wordwright/shared/unicode/utf16';
 import type { Settings } from '../options.ts';
-import { advance, allowStart, type Column, createColumn, distanceIn, reset } from './column.ts';
-import { type Alphabet, createAlphabet, forgetLetters, letterCount, lettersAt, stepBack } from './letters.ts';
-import { skipAhead, skipFarText } from './skip.ts';
+import { advance, type Column, createColumn, distanceIn, readCharacter, reset } from './column.ts';
+import { createFilter, type Filter, likelyStretches } from './filter.ts';
+import { createAlphabet, forgetLetters, letterCount, lettersAt, stepBack } from './letters.ts';
+import { type Source, scanToMatch } from './scan.ts';
 
 /** A part of a text that is near a pattern. */
 export interface NearMatch {
@@ -25,10 +26,9 @@ export interface NearMatch {
   distance: number;
 }
 
-interface Search {
-  readonly text: string;
-  readonly alphabet: Alphabet;
+interface Search extends Source {
   readonly limit: number;
+  readonly filter: Filter | undefined;
   readonly forwards: Column;
   /** The column of the reversed pattern. */
   readonly backwards: Column;
@@ -45,25 +45,21 @@ interface Winner {
   isSettled: boolean;
 }
 
-/** Reads the letters of one character. A match may start before it or after it, but not inside it. */
-function readCharacter(column: Column, letters: readonly number[]): void {
-  const topRise = letters.length > 1 ? 1 : 0;
-  for (const letter of letters) advance(column, letter, topRise);
-  if (topRise) allowStart(column, letters.length);
+/** The first end of any match in a range. The column `forwards` is left at that place. */
+function findFirstEnd(search: Search, from: number, to: number): number | undefined {
+  const { limit, filter, forwards } = search;
+  if (!filter) return scanToMatch(search, forwards, limit, from, to);
+  for (const [start, end] of likelyStretches(search, filter, from, to)) {
+    const firstEnd = scanToMatch(search, forwards, limit, start, end);
+    if (firstEnd !== undefined) return firstEnd;
+  }
+  return undefined;
 }
 
 function findWinner(search: Search, from: number, to: number): Winner | undefined {
-  const { alphabet, text, limit, forwards } = search;
-  reset(forwards, limit);
-  let end = skipFarText(alphabet, limit, text, from, to);
-  // The first character is always read, since a match must not be empty.
-  for (let hasLetters = false; !hasLetters || distanceIn(forwards) > limit; ) {
-    if (end === to) return undefined;
-    const letters = lettersAt(alphabet, text, end);
-    readCharacter(forwards, letters);
-    hasLetters ||= letters.length > 0;
-    end = skipAhead(forwards, text, nextIndex(text, end), to);
-  }
+  const { alphabet, text, forwards } = search;
+  const end = findFirstEnd(search, from, to);
+  if (end === undefined) return undefined;
 
   const winner = { end, distance: distanceIn(forwards), firstEnd: end, isSettled: false };
   for (let index = end, lettersSince = 0; index < to && !winner.isSettled; ) {
@@ -154,7 +150,15 @@ export function searchText(
   const forwards = createColumn(pattern, letterCount(alphabet));
   const backwards = createColumn([...pattern].reverse(), letterCount(alphabet));
   try {
-    const search = { text, alphabet, limit, forwards, backwards, matches };
+    const search = {
+      text,
+      alphabet,
+      limit,
+      forwards,
+      backwards,
+      filter: createFilter(alphabet, limit),
+      matches,
+    };
     return { matches, rest: addMatches(search, 0, text.length, continues) };
   } finally {
     forgetLetters(alphabet);
