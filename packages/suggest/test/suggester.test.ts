@@ -91,3 +91,20 @@ test.each([
 test('a suggestion keeps an elision', () => {
   expect(createSuggester(['un', 'ami']).suggest("l'amii")[0]).toBe("l'ami");
 });
+
+test('a word with a capital ranks lower for a query without one', () => {
+  const { suggest } = createSuggester([['Cart', 3], 'cant']);
+  expect([suggest('cat'), suggest('Cat')]).toEqual([
+    ['cant', 'Cart'],
+    ['Cart', 'Cant'],
+  ]);
+});
+
+test('a rare word that is many edits away is found by the same sound, or by nearly the same', () => {
+  const { suggest } = createSuggester([['the', 1e9], 'phonetics']);
+  expect(['fonetix', 'fonetik', 'fonet'].map((word) => suggest(word))).toEqual([
+    ['phonetics'],
+    ['phonetics'],
+    [],
+  ]);
+});
