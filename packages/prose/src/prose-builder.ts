@@ -44,10 +44,30 @@ export class ProseBuilder {
     if (gap.length > this.#gap.length || (gap === '\n' && this.#gap === ' ')) this.#gap = gap;
   }
 
+  /** The gap that will stand before the next piece. */
+  protected get gap(): Gap {
+    return this.#gap;
+  }
+
+  protected get lastCharacter(): string {
+    return this.#lastPiece.slice(-1);
+  }
+
+  /** Adds punctuation directly after the last piece. At the start of a paragraph it is dropped. */
+  protected attach(punctuation: string): void {
+    if (punctuation === '' || this.#gap === '\n\n') return;
+    this.#text += punctuation;
+    this.length += punctuation.length;
+    this.#lastPiece = punctuation;
+  }
+
   /** Lets the next piece join the last, even if only one of them is in superscript. */
   continueWord(): void {
     this.#wasSuperscript = this.isSuperscript;
   }
+
+  /** Writes any text that is held back, before the last `take`. This class holds none. */
+  settle(): void {}
 
   /** The text since the last call. */
   take(): string {

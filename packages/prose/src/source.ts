@@ -11,6 +11,8 @@ import {
   withoutControls,
 } from '@wordwright/text-input/internal';
 import { tooLarge } from './errors.ts';
+import { needHeapForText } from './heap.ts';
+import { TextBuffer } from './text-buffer.ts';
 
 /** Node's own decoder gets some legacy encodings wrong, and Jest's jsdom has none. */
 export const loadDecoder: DecoderLoader = () => import('@exodus/bytes/encoding.js');
@@ -27,6 +29,12 @@ export interface Includes {
   mainId: string;
   /** Finds a file by its path from the document's folder, or says why it cannot be read. */
   find(path: string): IncludedFile | 'missing' | 'outside' | 'unreadable';
+}
+
+/** Makes a message about an included file into one about the document that includes it. */
+export function aboutIncluded(name: string, message: Message): Message {
+  const start = `includes ${name}, which `;
+  return typeof message === 'string' ? start + message : { ...message, before: start + message.before };
 }
 
 export interface SourceSettings extends DecodeOptions {
@@ -77,11 +85,7 @@ export class Source {
 
   /** A file that this one includes. The encoding that the user named applies to it too. */
   included(bytes: Bytes, name: string): Source {
-    const start = `includes ${name}, which `;
-    const onNotice = (message: Message): void =>
-      this.notice(
-        typeof message === 'string' ? start + message : { ...message, before: start + message.before },
-      );
+    const onNotice = (message: Message): void => this.notice(aboutIncluded(name, message));
     return new Source(bytes, name, { encoding: this.settings.encoding, onNotice }, this.tools);
   }
 
@@ -97,10 +101,15 @@ export class Source {
 
   /** The whole text, with LF for every line end. `subject` names the format in the error for too many bytes. */
   async wholeText(maxBytes: number, subject: string): Promise<string> {
-    let text = '';
-    const utf8 = limitBytes(this.utf8(), maxBytes, () => tooLarge(maxBytes, subject));
-    for await (const chunk of utf8) text += this.tools.toText(chunk);
-    return text.replace(/\r\n?/g, '\n');
+    const text = new TextBuffer();
+    let endsWithReturn = false;
+    for await (const bytes of limitBytes(this.utf8(), maxBytes, () => tooLarge(maxBytes, subject))) {
+      needHeapForText(bytes.length);
+      const chunk = this.tools.toText(bytes);
+      text.add((endsWithReturn && chunk[0] === '\n' ? chunk.slice(1) : chunk).replace(/\r\n?/g, '\n'));
+      if (chunk !== '') endsWithReturn = chunk.endsWith('\r');
+    }
+    return text.text();
   }
 
   /** A copy of all the bytes. */

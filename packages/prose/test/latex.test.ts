@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { proseOf, read } from './documents.ts';
+import { describe, expect, test } from 'vitest';
+import { expectRefusal, proseOf, read } from './documents.ts';
 
 const name = 'paper.tex';
 const tex = String.raw;
@@ -49,7 +49,174 @@ test.each([
 test.each([
   [tex`\begin{document} one`, /cut short/],
   [tex`\begin{equation} one`, /never ends its equation/],
-  [tex`\input{chapter} one`, /includes other files/],
+  [tex`\input{chapter} one`, /includes other files.*followIncludes option/],
 ])('%s gets a notice', async (latex, notice) =>
   expect(await read(latex, { name })).toEqual({ text: 'one', notices: [expect.stringMatching(notice)] }),
 );
+
+const inDocument = (preamble, body) =>
+  tex`\documentclass{article}${preamble}\begin{document}${body}\end{document}`;
+const expectProse = async (latex, prose) => expect(await proseOf(latex, { name })).toBe(prose);
+
+describe('the title', () => {
+  test.each([
+    [tex`\title{Winter rain}`, tex`\maketitle It fell.`, 'Winter rain\n\nIt fell.'],
+    [
+      tex`\abstract{Wet.}\title[no]{Rain}`,
+      tex`Cover\maketitle It fell.`,
+      'Cover\n\nRain\n\nWet.\n\nIt fell.',
+    ],
+    [tex`\begin{abstract}Wet.\end{abstract}\title{no}`, 'It fell.', 'Wet.\n\nIt fell.'],
+    [
+      tex`\title{no}\title{Rain}\author{Ann\thanks{Paid.} \and Bob}\author{Cy}\date{no}`,
+      tex`\titlepage`,
+      'Rain\n\nAnn\n\nBob\n\nCy\n\nPaid.',
+    ],
+    ['', tex`\title{Rain}\abstract{Wet.}\maketitle It fell.`, 'Rain\n\nWet.\n\nIt fell.'],
+  ])('%s %s', (preamble, body, prose) => expectProse(inDocument(preamble, body), prose));
+});
+
+describe('macros', () => {
+  test.each([
+    [tex`\newcommand{\note}[1]{}Rain fell\note{rewrite this}.`, 'Rain fell.'],
+    [tex`\newcommand{\note}[1]{}Rain fell \note{no}.`, 'Rain fell.'],
+    [tex`\newcommand{\tool}{Alpha}\renewcommand{\tool}{Beta}\tool`, 'Beta'],
+    [tex`\def\a{one}\def\b{\a}\b{} \def\a{two}\b`, 'one two'],
+    [
+      tex`\def\a{one}\providecommand\a{no}\providecommand\e{two}\providecommand\todo[1]{#1}\a{} \e\todo{no}`,
+      'one two',
+    ],
+    [tex`\newcommand\todo[1]{Do #1}\todo{it}`, 'Do it'],
+    [tex`\newcommand*{\pair}[2][Ann]{#2 and #1}\pair{Bob}, \pair[Cy] {Di}`, 'Bob and Ann, Di and Cy'],
+    [tex`\def\swap#1#2{#2#1}\swap ab \swap{\ss}{c}`, 'ba cß'],
+    [tex`\NewDocumentCommand{\pair}{O{Ann} +m}{#2 and #1}\pair{Bob}`, 'Bob and Ann'],
+    [tex`\def\twice#1{#1 #1}\twice{\twice{a}}`, 'a a a a'],
+    [tex`\def\first#1#2{#1}\def\one{\first{one}}\one{no}`, 'one'],
+    [tex`\def\name#1{\def\greet##1{##1 #1}}\name{Ann}\greet{Hi}`, 'Hi Ann'],
+    [tex`\def\bold#1{\bf#1}\def\it#1{#1}\bold{one} \it{\bf}two`, 'one two'],
+    [
+      tex`\newcommand\code[1]{\lstinline{#1}}\newcommand\link[2]{\href{#1}{#2}}\code{one} \link{no}{two}`,
+      'one two',
+    ],
+    [tex`\def\a{one}\let\b\a\def\a{two}\b{} \a`, 'one two'],
+    [tex`\let\old=\emph\renewcommand\emph[1]{\old{#1!}}\emph{one}`, 'one!'],
+    [tex`\def\a{one}{\def\a{two}{\a}{} \a} \a\begin{quote}\def\a{no}\end{quote}\a`, 'two two one\n\none'],
+    [
+      tex`\def\a{no}{\gdef\a{one}}\a{} {\global\def\a{two}}\a{} \begingroup\def\a{no}\endgroup\a`,
+      'one two two',
+    ],
+    [inDocument(tex`\def\a{no}\AtBeginDocument{\def\a{one}}`, tex`\a`), 'one'],
+    [tex`\renewcommand\section[1]{\textbf{#1}}\section{One}two`, 'One\n\ntwo'],
+    [tex`\newenvironment{hint}[1]{#1: }{End}a\begin{hint}{Tip}b \end{hint}c`, 'a\n\nTip: b End\n\nc'],
+    [tex`\newenvironment{sum}{\begin{equation}}{\end{equation}}a\begin{sum}no\end{sum}b`, 'a\n\nb'],
+    [
+      tex`\lstnewenvironment{code}[1][]{no}{no}a \begin{code}\input{no}\end{code} b \begin{code}c`,
+      'a\n\nb\n\nc',
+    ],
+    [tex`\newenvironment{hide}{\comment}{\endcomment}a\begin{hide}no\end{hide}b`, 'a\n\nb'],
+    [tex`\renewenvironment{quote}{no}{no}\begin{quote}a\end{quote}`, 'a'],
+    [tex`\def\long{${'word '.repeat(100)}end}\long`, `${'word '.repeat(100)}end`],
+    [tex`\def\a#1{(#1)}{\a}b`, '()b'],
+  ])('%s', expectProse);
+
+  test.each([
+    tex`\newcommand\a[1]{\@startsection{no}#1}`,
+    tex`\newcommand\a[1]{\ifthenelse{no}{no}{#1}}`,
+    tex`\newcommand\a[1]{\csname no\endcsname}`,
+    tex`\def\a{no}\def\a#1.{no}`,
+    tex`\NewDocumentCommand\a{s m}{no}`,
+    tex`\def\a#1{}\let\a\@firstofone`,
+  ])('one that is not simple has its argument read as text: %s', (definition) =>
+    expectProse(tex`${definition}\a{one}`, 'one'),
+  );
+
+  test('one that leads back to itself is expanded once', () =>
+    expectProse(tex`\def\a{one \b}\def\b{two \a\a}\a`, 'one two'));
+
+  test('expansion is bounded', async () => {
+    const names = [...'abcdefghij'];
+    const definitions = names.map(
+      (each, index) => tex`\def${`\\x${each}`}{${`\\x${names[index + 1]} `.repeat(9)}}`,
+    );
+    const wide = tex`\def\xundefined{${'a'.repeat(1000)}}${definitions.join('')}\xa`;
+    await expectRefusal(wide, { name }, 'TOO_LARGE', /expand past the limit of 4 MiB/);
+    await expectRefusal(tex`\def\a#1{#1#1}\a\a`, { name }, 'TOO_LARGE', /limit of 1000 levels/);
+  });
+
+  test.each([
+    [tex`\newif\ifdraft a\ifdraft no\else b\fi c`, 'a b c'],
+    [tex`\newif\ifdraft\drafttrue a \ifdraft b \iffalse no\fi\else no \ifx\a\b no\else no\fi\fi c`, 'a b c'],
+    [tex`\newif\ifdraft\def\a#1{\ifdraft#1\fi}\a{no}\drafttrue\a{one}`, 'one'],
+    [tex`\def\a{one}\iffalse \def\a{no}\input{no} $a \iff b$ \newif\ifb \iftoggle{no} \fi\a`, 'one'],
+    [tex`\def\a{no}\ifx\a\undefined one \fi\ifdefined\a two\fi`, 'one two'],
+  ])('a conditional: %s', expectProse);
+});
+
+test.each([
+  [tex`Rain \replaced{fell}{dropped} \deleted{hard} today`, 'Rain fell today'],
+  [tex`\added[id=no]{Rain} \replaced[id=no]{fell} {no}\DIFdel{no}\comment{no}`, 'Rain fell'],
+  [tex`a \gls{cpu_key} \Autoref{fig:one} \textcites{aa20}{bb21} b`, 'a b'],
+  [
+    tex`a \Cites(no)(no)[no]{no}[no][no]{no} [b] \crefrange{no}{no}\volcite{3}{no}\acs*{no}\labelcref{no}`,
+    'a [b]',
+  ],
+  [tex`\hyperref[no]{one} \glslink{no}{two} \citetext{three}`, 'one two three'],
+  [
+    tex`\newacronym[no]{k}{CPU}{central unit}\gls{k}, \glspl{k}, \Acrlong{k}, \acrfull{k}`,
+    'CPU, CPUs, Central unit, central unit (CPU)',
+  ],
+  [
+    tex`\newglossaryentry{k}{description={no, no}, name={caf\'e}}\acrodef{GPU}{no}\Gls{k} \ac{GPU}`,
+    'Café GPU',
+  ],
+  [
+    tex`\topsep=0pt \hbox to 2cm{one} \drop = .5\textheight two \lower.25em three \unknown 4 in`,
+    'one two three 4 in',
+  ],
+])('changes, keys and lengths: %s', expectProse);
+
+describe('German', () => {
+  const babel = tex`\usepackage[english,ngerman]{babel}`;
+
+  test.each([
+    [babel, 'Sch"one Gr"u"se', 'Schöne Grüße'],
+    [babel, '"`"Arger"\' Zu"cker Auf"|lage E"=Mail "1', '„Ärger“ Zucker Auflage E-Mail "1'],
+    [babel, tex`\verb|"a"| \foreignlanguage{english}{"a"} "a`, '"a" "a" ä'],
+    [
+      babel,
+      tex`\selectlanguage{english}"a \begin{otherlanguage}{german}"a\end{otherlanguage}"a`,
+      '"a\n\nä\n\n"a',
+    ],
+    [tex`\usepackage{ngerman}`, '"a', 'ä'],
+    [tex`\usepackage[main=naustrian,english]{babel}`, '"a', 'ä'],
+    [tex`\usepackage[ngerman,english]{babel}`, '"and"', '"and"'],
+    ['', 'german "and"', 'german "and"'],
+  ])('%s %s', (preamble, body, prose) => expectProse(inDocument(preamble, body), prose));
+
+  test('may be an option of the class', () =>
+    expectProse(
+      tex`\documentclass[a4paper,ngerman]{book}\usepackage{babel}\begin{document}"a\end{document}`,
+      'ä',
+    ));
+});
+
+test.each([
+  [tex`Rain (\cref{a}) fell~\cite{b}, as $x$, $y$ and $z$.`, 'Rain fell, as, and.'],
+  [tex`a (see \ref{x}) b (\ref{x} and c) [$x$; ($y$)] d`, 'a (see) b (and c) d'],
+  ['a ``$x$\'\' b "$x$" c', 'a b c'],
+  [tex`a \ref{x}--\ref{y} b $x$ = $y$\% c \S\ref{x} d`, 'a b c d'],
+  [tex`a, \cite{x}, b Fig.~\ref{x}. c \ref{x}, \ref{y}! d`, 'a, b Fig. c! d'],
+  ['a\n\\[x\\] .\nB\n\n\\[x\\].\n\n$x$, c (', 'a. B\n\nc ('],
+  [tex`a \unknown, b \unknown{}; c \footnote{d $x$.}. e \label{x}.`, 'a, b; c. e.\n\nd.'],
+  [tex`a $n$-th $x$ -- b \unknown .5 (c) ( d ) un\index{x}able`, 'a -th – b .5 (c) ( d ) unable'],
+  [tex`a ${'$x$, '.repeat(200)}b`, 'a, b'],
+])('no punctuation is left alone: %s', expectProse);
+
+test('an example of a document does not end the text', () =>
+  expectProse(inDocument('', tex`a \begin{document}b\end{document} c`), 'a b c'));
+
+test('a long text is read in pieces, with its notes last', async () =>
+  expectProse(
+    tex`a (b)\footnote{c} `.repeat(3000),
+    `${'a (b) '.repeat(3000).trim()}${'\n\nc'.repeat(3000)}`,
+  ));

@@ -115,3 +115,42 @@ describe('a notebook', () => {
     (json) => expectRefusal(json, options, 'DAMAGED', /damaged/),
   );
 });
+
+const expectProse = async (markdown, prose) => expect(await proseOf(markdown, { name })).toBe(prose);
+
+test.each([
+  'Up 50%% then down 20%% again',
+  'Write %d%% for one and %s%% for two',
+  'Use %%time or %%bash here',
+])('%j holds no comment', (text) => expectProse(text, text));
+
+test.each([
+  ['one%%no 20%%, two %% no %%three %%no %%.', 'one, two three.'],
+  ['Rain ($x$) fell [@no], as $x$, $y$ and $z$.', 'Rain fell, as, and.'],
+  ['See <https://no.example>, or (https://no.example).', 'See, or.'],
+])('no punctuation is left alone: %j', expectProse);
+
+test.each([
+  ['```{note}\nIt *fell*.\n```\ntwo', 'It fell.\n\ntwo'],
+  ['one\n~~~{admonition} A *title*\n:class: no\n\ntwo\n~~~', 'one\n\nA title\n\ntwo'],
+  ['```{figure} no.png\n---\nname: no\n---\nCaption\n```', 'Caption'],
+  ['```{note}\n---\none\n```', 'one'],
+  [':::{tip} Title\n:class: no\none\n:::', 'Title\n\none'],
+  ['````{warning}\none\n```python\nno\n```\n```{prf:proof}\ntwo\n```\n````\nthree', 'one\n\ntwo\n\nthree'],
+  ['- ```{note}\n  one\n- two', 'one\n\ntwo'],
+  ['> ```{note}\n> one\n> ```\n> two', 'one\n\ntwo'],
+  ['one\n```{code-cell}\nno\n```\n```{math}\nno\n```\n```{toctree}\nno\n```', 'one'],
+  ['(no)=\n# One\n{term}`two` {ref}`three <no>` {cite:p}`no`, {ref}`no`.', 'One\n\ntwo three.'],
+])('MyST: %j', expectProse);
+
+test('only the first cell of a notebook has front matter', async () => {
+  const sources = ['---\ntitle: no\n---\nOne', '---\nExercise: sort the list.\n\n---', 'a\0b\r\n\r\nc'];
+  const cells = sources.map((source) => ({ cell_type: 'markdown', source }));
+  expect(await proseOf(JSON.stringify({ cells }), { name: 'a.ipynb' })).toBe(
+    'One\n\nExercise: sort the list.\n\na\ufffdb\n\nc',
+  );
+});
+
+test('a long text is passed on in pieces that split no character', async () => {
+  for (const start of ['', 'a']) await expectProse(start + '𝒜'.repeat(40_000), start + '𝒜'.repeat(40_000));
+});

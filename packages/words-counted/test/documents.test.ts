@@ -1,9 +1,9 @@
-import { createReadStream, readFileSync } from 'node:fs';
+import { createReadStream, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { run, scratchFile, scratchFolder } from '@wordwright/test-kit';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { countWords } from '../src/index.ts';
 import { countFile, countStream, InputError } from '../src/node/index.ts';
 
@@ -90,3 +90,42 @@ test.each([
   [() => countStream('text'), /countStream: stream/],
   [() => countStream([7]), /each chunk/],
 ])('wrong argument %#', (call, message) => expect(call()).rejects.toThrow(message));
+
+describe('main and followIncludes', () => {
+  const page = '<nav>no</nav><article>one two</article>no';
+  const files = { 'a.html': page, 'b.html': page, 'main.tex': 'three \\input{part}', 'part.tex': 'four' };
+
+  test('reach each function', async () => {
+    const folder = scratchFolder(files);
+    expect((await countFile(join(folder, 'a.html'), { main: true })).wordCount).toBe(2);
+    expect((await countStream([page], { inputFormat: 'html', main: true })).wordCount).toBe(2);
+    expect((await countFile(join(folder, 'main.tex'), { followIncludes: true })).wordCount).toBe(2);
+    await expect(countFile(folder, { main: 1 })).rejects.toThrow('countFile: main');
+    await expect(countFile(folder, { followIncludes: 1 })).rejects.toThrow('countFile: followIncludes');
+  });
+
+  test.each([['--jobs=1'], ['--jobs=2'], ['--totals']])('reach the files of a folder, with %s', (flag) =>
+    expect(
+      run('words-counted', ['--count', '--main', '--follow-includes', flag, scratchFolder(files)]),
+    ).toEqual({
+      status: 0,
+      stdout: '6\n',
+      stderr: '',
+    }),
+  );
+});
+
+// Permissions do not stop the superuser, but Node cannot open a folder whose name is not UTF-8.
+test.runIf(process.platform === 'linux')(
+  'a folder tells of a subfolder that cannot be opened, and of pages without text',
+  async () => {
+    const folder = scratchFolder({ 'a.html': '<script></script>', 'b.html': '<img>', 'd/e.txt': 'one' });
+    mkdirSync(Buffer.from(`${folder}/c\xff`, 'latin1'));
+    const notices = [];
+    expect((await countFile(folder, { onNotice: (notice) => notices.push(notice) })).wordCount).toBe(1);
+    expect(notices).toEqual([
+      expect.stringContaining('c\ufffd: cannot be opened'),
+      'skipped as scans or without text: 2 .html files',
+    ]);
+  },
+);

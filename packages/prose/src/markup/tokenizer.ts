@@ -1,6 +1,10 @@
 // This takes htmlparser2's tokenizer and not its parser, whose time is quadratic in the number of unclosed tags.
 import { IGNORED_HTML_EVENTS } from '@wordwright/shared/html/tokenizer-events';
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { Tokenizer } from 'htmlparser2';
+
+const USUAL_ATTRIBUTE_COUNT = 100;
+const BYTES_PER_ATTRIBUTE = 150;
 
 /** An element's attributes, as pairs of name and value in the order written. */
 export type Attributes = readonly (readonly [name: string, value: string])[];
@@ -52,7 +56,7 @@ export class MarkupTokenizer {
         },
         onattribname: (start, end) => {
           attribute = [this.#slice(start, end), ''];
-          attributes.push(attribute);
+          if (attributes.push(attribute) > USUAL_ATTRIBUTE_COUNT) needHeap(BYTES_PER_ATTRIBUTE);
         },
         onattribdata: (start, end) => {
           attribute[1] += this.#slice(start, end);

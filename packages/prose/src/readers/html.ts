@@ -8,9 +8,8 @@ import { PageReader } from './html/page-reader.ts';
 export async function* htmlProse(
   html: AsyncIterable<string> | Iterable<string>,
   source: Source,
-  onlyMain = false,
+  { prose = new ProseBuilder(), onlyMain = false } = {},
 ): AsyncIterable<string> {
-  const prose = new ProseBuilder();
   const main = onlyMain ? new MainContent(prose) : undefined;
   const reader = new PageReader(prose, main);
   const tokenizer = new MarkupTokenizer(reader, false);
@@ -20,6 +19,7 @@ export async function* htmlProse(
     else yield prose.take();
   }
   const isComplete = tokenizer.end();
+  prose.settle();
   const unclosed = reader.unclosedHiddenElement;
   if (unclosed) source.notice(`never closes a <${unclosed}> element, which hides the text after it`);
   else if (!isComplete) source.notice('ends inside a tag or a comment, so some text may be missing');
@@ -30,5 +30,5 @@ export async function* htmlProse(
 }
 
 export function readHtml(source: Source): AsyncIterable<string> {
-  return htmlProse(source.text('html'), source, source.settings.main);
+  return htmlProse(source.text('html'), source, { onlyMain: source.settings.main });
 }

@@ -1,9 +1,12 @@
 import { damaged, MIB } from '../errors.ts';
+import { needHeapToParse } from '../heap.ts';
 import type { Source } from '../source.ts';
 import { checkMarkdownLength, markdownProse } from './markdown/markdown.ts';
 
 /** Most of a large notebook is its plots. */
 const MAX_BYTES = 256 * MIB;
+/** The bytes that parsed JSON takes for each value, and for each list or object. */
+const JSON_COSTS = { ',:': 40, '[{': 80 };
 
 function member(value: unknown, name: string): unknown {
   return (value as Record<string, unknown> | null | undefined)?.[name];
@@ -12,6 +15,7 @@ function member(value: unknown, name: string): unknown {
 /** Version 3 of the format keeps its cells in worksheets. */
 function cellsOf(json: string): unknown[] {
   let notebook: unknown;
+  needHeapToParse(json, JSON_COSTS);
   try {
     notebook = JSON.parse(json);
   } catch (error) {
@@ -25,18 +29,28 @@ function cellsOf(json: string): unknown[] {
   return cells;
 }
 
+/** Version 3 calls the source of a code cell its input. */
+function linesOf(cell: unknown): unknown[] {
+  const lines = member(cell, 'source') ?? member(cell, 'input') ?? [];
+  return Array.isArray(lines) ? lines : [lines];
+}
+
 /** The prose of a Jupyter notebook's Markdown cells. */
 export async function* readNotebook(source: Source): AsyncIterable<string> {
   let length = 0;
-  for (const cell of cellsOf(await source.wholeText(MAX_BYTES, 'a notebook'))) {
-    if ([member(cell, 'source') ?? member(cell, 'input') ?? []].flat().some(Boolean)) source.foundContent();
+  const cells = cellsOf(await source.wholeText(MAX_BYTES, 'a notebook'));
+  for (const cell of cells) {
+    if (linesOf(cell).some(Boolean)) source.foundContent();
     const type = member(cell, 'cell_type');
     if (type !== 'markdown' && type !== 'heading') continue;
-    const lines = [member(cell, 'source') ?? []].flat();
+    const lines = linesOf(cell);
     if (lines.some((line) => typeof line !== 'string')) throw damaged('the source of a cell is not text');
-    const markdown = lines.join('').replace(/\r\n?/g, '\n');
-    length += markdown.length;
+    const written = lines.join('');
+    length += written.length;
     checkMarkdownLength(length);
-    yield* markdownProse(markdown, source);
+    needHeapToParse(written, { '\r\0': 32 });
+    const markdown = written.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd');
+    // In a later cell, a line of hyphens is a rule.
+    yield* markdownProse(markdown, source, cell === cells[0]);
   }
 }

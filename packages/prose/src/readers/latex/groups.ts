@@ -1,12 +1,27 @@
+const BACKSLASH = 0x5c;
+const OPENING_BRACE = 0x7b;
+const CLOSING_BRACE = 0x7d;
+const NONE = -1;
+
 /** For the position of each `{` that is closed, the position of its `}`. Other positions hold 0. */
 export function matchBraces(latex: string): Int32Array {
   const closings = new Int32Array(latex.length + 1);
-  const openings: number[] = [];
-  for (let index = 0; index < latex.length; index++) {
-    const character = latex[index];
-    if (character === '\\') index++;
-    else if (character === '{') openings.push(index);
-    else if (character === '}' && openings.length > 0) closings[openings.pop() ?? 0] = index;
+  // Until a brace is closed, its entry holds the position of the open brace around it, so no stack is needed.
+  let innermost = NONE;
+  function close(position: number): void {
+    const outer = closings[innermost];
+    closings[innermost] = position;
+    innermost = outer;
   }
+  for (let index = 0; index < latex.length; index++) {
+    const code = latex.charCodeAt(index);
+    if (code === BACKSLASH) index++;
+    else if (code === CLOSING_BRACE && innermost !== NONE) close(index);
+    else if (code === OPENING_BRACE) {
+      closings[index] = innermost;
+      innermost = index;
+    }
+  }
+  while (innermost !== NONE) close(0);
   return closings;
 }

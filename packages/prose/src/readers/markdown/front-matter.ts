@@ -1,4 +1,5 @@
 // The metadata that site generators and pandoc accept at the top of a Markdown file.
+import { needHeapToParse } from '../../heap.ts';
 
 const FENCED =
   /^(?:---(\w*)[ \t]*\n(?:([\s\S]*?)\n)??(?:---|\.\.\.)|(\+\+\+|;;;)[ \t]*\n(?:[\s\S]*?\n)??\3)[ \t]*(?:\n|$)/;
@@ -12,6 +13,7 @@ const YAML_OTHER = /^(?:[ \t#\]}]|- |$)/;
 
 /** A text may also open with a rule. In YAML, the first entry has a key, and no paragraph starts with prose. */
 function looksLikeYaml(body: string): boolean {
+  needHeapToParse(body, { '\n': 48 });
   const firstEntry = body.split('\n').find((line) => !/^\s*(?:#|$)/.test(line));
   if (firstEntry === undefined || !YAML_KEY.test(firstEntry.trimStart())) return false;
   return body

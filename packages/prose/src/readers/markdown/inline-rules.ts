@@ -1,6 +1,7 @@
 // Widespread inline syntax that CommonMark would read as text, as rules for markdown-it.
 import type { MarkdownIt, StateInline } from 'markdown-it';
 import { matchAt } from '../../lookahead.ts';
+import { OMISSION } from '../../omissions.ts';
 import { findHiddenSpan } from './hidden-spans.ts';
 
 interface Extension {
@@ -11,8 +12,8 @@ interface Extension {
   render?: (match: RegExpExecArray, escapeHtml: (text: string) => string) => string;
 }
 
-/** An element that ends a word and has no text. */
-const WORD_END = '<img>';
+/** Stands for something that is left out and ends a word. */
+export const OMITTED_WORD = ` ${OMISSION}`;
 
 /** These look like links, so they are tried before markdown-it's own rules. */
 const EARLY: readonly Extension[] = [
@@ -21,7 +22,7 @@ const EARLY: readonly Extension[] = [
   // A task box or an alert at the start of a block: [x], [!NOTE]
   { starts: '[', pattern: /^(?:\[[ xX]\](?= )|\[![A-Za-z-]+\](?!\()[+-]?)/y },
   // An embedded file: ![[map.png]]
-  { starts: '!', pattern: /!\[\[[^[\]\n]{1,500}\]\]/y, render: () => WORD_END },
+  { starts: '!', pattern: /!\[\[[^[\]\n]{1,500}\]\]/y, render: () => OMITTED_WORD },
   // A wikilink: [[Page]], [[Page#Heading]], [[Page|label]]
   {
     starts: '[',
@@ -37,10 +38,22 @@ const LATE: readonly Extension[] = [
   {
     starts: '$',
     pattern: /\$(?![\s$])(?:[^$\\`]|\\[\s\S]){1,2000}?(?<!\s)\$(?![\d{]|[A-Z]{2})/y,
-    render: () => WORD_END,
+    render: () => OMITTED_WORD,
   },
   // Attributes: {#id}, {.class}, {-}, and {width=50%} after a link or an image
   { starts: '{', pattern: /\{(?::? ?[#.][a-z][^{}]{0,300}|-)\}|(?<=[)`])\{(?:=|[\w-]+=)[^{}]{0,300}\}/iy },
+  // A role of MyST that prints a formula, a citation or a number: {math}`x`, {cite}`key`, {numref}`label`
+  {
+    starts: '{',
+    pattern: /\{(?:math|eq|cite[a-z:]*|numref|ref|doc)\}`[^`<]{1,500}`/y,
+    render: () => OMITTED_WORD,
+  },
+  // Any other role, whose text may be followed by a target: {term}`rain`, {ref}`the map <label>`
+  {
+    starts: '{',
+    pattern: /\{[a-z][\w:-]{0,40}\}`([^`]{1,500}?)(?: ?<[^`<>]{1,200}>)?`/y,
+    render: ([, text], escapeHtml) => escapeHtml(text),
+  },
   // A citation: [@key, p. 3]
   { starts: '[', pattern: /\[-?@[^[\]]{1,300}\]/y },
   // A superscript: 2^nd^
@@ -65,7 +78,12 @@ function ruleFor(extensions: readonly Extension[]): (state: StateInline, silent:
     for (const { starts, pattern, render } of extensions) {
       const match = starts === state.src[state.pos] && matchAt(pattern, state.src, state.pos);
       if (!match || pattern.lastIndex > state.posMax) continue;
-      return consume(state, pattern.lastIndex, render?.(match, state.md.utils.escapeHtml) ?? '', silent);
+      return consume(
+        state,
+        pattern.lastIndex,
+        render?.(match, state.md.utils.escapeHtml) ?? OMISSION,
+        silent,
+      );
     }
     return false;
   };
@@ -74,7 +92,8 @@ function ruleFor(extensions: readonly Extension[]): (state: StateInline, silent:
 function hiddenSpan(state: StateInline, silent: boolean): boolean {
   const found = findHiddenSpan(state, state.pos, state.posMax);
   return (
-    found !== undefined && consume(state, found.end, found.span.opening === '%%' ? '' : WORD_END, silent)
+    found !== undefined &&
+    consume(state, found.end, found.span.opening === '%%' ? OMISSION : OMITTED_WORD, silent)
   );
 }
 

@@ -1,16 +1,27 @@
 // Markdown is read by way of HTML, since it may hold any.
-import markdownIt, { type MarkdownIt, type Token } from 'markdown-it';
+
+import { isHighSurrogate } from '@wordwright/shared/unicode/utf16';
+import markdownIt, { type MarkdownIt } from 'markdown-it';
 import { MIB, tooLarge } from '../../errors.ts';
 import { extensionOf } from '../../formats.ts';
+import { needHeapToParse } from '../../heap.ts';
+import { OMISSION, ProseWithOmissions } from '../../omissions.ts';
 import type { Source } from '../../source.ts';
+import { flattened, TextBuffer } from '../../text-buffer.ts';
 import { htmlProse } from '../html.ts';
 import { addBlockRules, MAX_DEPTH } from './block-rules.ts';
 import { withoutFrontMatter } from './front-matter.ts';
-import { addInlineRules } from './inline-rules.ts';
+import { addInlineRules, OMITTED_WORD } from './inline-rules.ts';
+import { outlineOf, outliningState, TEXT_EDGE } from './outline.ts';
 import { withoutEndlessBlocks, withoutUnclosedTags } from './unclosed-tags.ts';
 
 /** markdown-it needs a whole document, and many times its size in memory. */
 const MAX_BYTES = 64 * MIB;
+/** The bytes that it takes to find the blocks: for each line, each cell of a table, and each tag. */
+const BLOCK_COSTS = { '\n': 72, '|': 32, '<': 100 };
+/** The bytes that it takes to parse the text of one block: for what may give tokens, and for what it only stops at. */
+const INLINE_COSTS = { '\n*_~`[<&\\:@$^{%': 500, '!#+-=>]}': 80 };
+const SLICE_LENGTH = 64 * 1024;
 
 /** R Markdown and Quarto replace such inline code with its result. */
 const COMPUTED_CODE = /^(?:r|\{\w+\}) /;
@@ -36,16 +47,15 @@ function createParser({ indentedCode, fencedCode, computedCode }: Dialect): Mark
   addInlineRules(parser);
   if (!indentedCode) parser.disable('code');
   if (!fencedCode) parser.disable('fence');
+  parser.block.State = outliningState(parser);
 
   const { rules } = parser.renderer;
-  rules.fence = () => '<hr>';
-  rules.code_block = () => '<hr>';
   rules.code_inline = (tokens, index) => {
     const { content } = tokens[index];
-    return computedCode && COMPUTED_CODE.test(content) ? '<img>' : parser.utils.escapeHtml(content);
+    return computedCode && COMPUTED_CODE.test(content) ? OMITTED_WORD : parser.utils.escapeHtml(content);
   };
   // The text of a bare link is its target.
-  rules.link_open = (tokens, index) => (tokens[index].info === 'auto' ? '<a hidden>' : '');
+  rules.link_open = (tokens, index) => (tokens[index].info === 'auto' ? `${OMISSION}<a hidden>` : '');
   rules.link_close = (tokens, index) => (tokens[index].info === 'auto' ? '</a>' : '');
   return parser;
 }
@@ -57,28 +67,47 @@ function parserFor(dialect: Dialect): MarkdownIt {
   return parser;
 }
 
-/** A closed fence covers two more lines than it holds. */
-function isUnclosedFence({ type, content, map }: Token): boolean {
-  if (type !== 'fence' || !map || content.trim() === '') return false;
-  return map[1] - map[0] < content.replace(/\n$/, '').split('\n').length + 2;
-}
-
+/** The blocks are found first, because a link may be defined after its use. Then the text of each is parsed in turn. */
 function toHtml(markdown: string, dialect: Dialect, source: Source): string {
   const parser = parserFor(dialect);
-  const tokens = parser.parse(withoutEndlessBlocks(markdown), {});
-  const last = tokens.at(-1);
-  const html = parser.renderer.render(tokens, parser.options, {});
-  if (!last || !isUnclosedFence(last)) return html;
-  source.notice('never closes a code block, so what follows its start is read as prose');
-  return html + toHtml(last.content, { ...dialect, fencedCode: false }, source);
+  needHeapToParse(markdown, BLOCK_COSTS);
+  const { outline, definitions, unclosedCode } = outlineOf(withoutEndlessBlocks(markdown), parser);
+  const html = new TextBuffer();
+  let copied = 0;
+  for (let start = outline.indexOf(TEXT_EDGE); start >= 0; start = outline.indexOf(TEXT_EDGE, copied)) {
+    const end = outline.indexOf(TEXT_EDGE, start + 1);
+    const text = outline.slice(start + 1, end);
+    needHeapToParse(text, INLINE_COSTS);
+    html.add(outline.slice(copied, start));
+    html.add(flattened(parser.renderInline(text, definitions)));
+    copied = end + 1;
+  }
+  html.add(outline.slice(copied));
+  if (unclosedCode !== undefined) {
+    source.notice('never closes a code block, so what follows its start is read as prose');
+    html.add(toHtml(unclosedCode, { ...dialect, fencedCode: false }, source));
+  }
+  return html.text();
+}
+
+function* inSlices(html: string): Iterable<string> {
+  for (let start = 0, end = 0; start < html.length; start = end) {
+    end = start + SLICE_LENGTH;
+    if (isHighSurrogate(html.charCodeAt(end - 1))) end++;
+    yield html.slice(start, end);
+  }
 }
 
 export function checkMarkdownLength(length: number): void {
   if (length > MAX_BYTES) throw tooLarge(MAX_BYTES, 'Markdown');
 }
 
-/** The prose of Markdown that is already decoded, and has LF line ends. */
-export function markdownProse(markdown: string, source: Source): AsyncIterable<string> {
+/** The prose of Markdown that is already decoded, with LF line ends and no NULs. */
+export function markdownProse(
+  markdown: string,
+  source: Source,
+  mayHaveFrontMatter = true,
+): AsyncIterable<string> {
   if (/\S/.test(markdown)) source.foundContent();
   const extension = extensionOf(source.name);
   const dialect = {
@@ -86,7 +115,8 @@ export function markdownProse(markdown: string, source: Source): AsyncIterable<s
     fencedCode: true,
     computedCode: /^\.[rq]md$/.test(extension),
   };
-  return htmlProse([withoutUnclosedTags(toHtml(withoutFrontMatter(markdown), dialect, source))], source);
+  const html = toHtml(mayHaveFrontMatter ? withoutFrontMatter(markdown) : markdown, dialect, source);
+  return htmlProse(inSlices(withoutUnclosedTags(html)), source, { prose: new ProseWithOmissions() });
 }
 
 export async function* readMarkdown(source: Source): AsyncIterable<string> {

@@ -1,6 +1,7 @@
 // Authors write placeholders such as `<title>` or `<script>` in Markdown without escaping them. Taken for HTML, one
 // such tag would hide the rest of the document, so a tag that is never closed is disarmed.
 import { hasFallbackContent, hidesText } from '@wordwright/shared/html/elements';
+import { needHeapForText } from '../../heap.ts';
 import { isClosedAtFirst } from '../html/visibility.ts';
 
 /** At the start of a line, CommonMark takes everything from one of these to its closing as raw HTML. */
@@ -45,6 +46,7 @@ export function withoutUnclosedTags(html: string): string {
     else starts.push(index + 1);
   }
   const cuts = [0, ...[...unclosed.values()].flat().sort((a, b) => a - b)];
+  needHeapForText(2 * html.length);
   const renamed = cuts.map((cut, index) => html.slice(cut, cuts[index + 1])).join('x-');
   const lastEnds: Record<string, number> = {
     '!--': renamed.lastIndexOf('-->'),

@@ -1,0 +1,395 @@
+// Turns LaTeX whose macros are expanded into prose, in one pass and without recursion. A construct that is never closed
+// hides nothing.
+import { needHeap } from '@wordwright/shared/runtime/heap';
+import { Lookahead, matchAt } from '../../lookahead.ts';
+import { OMISSION, ProseWithOmissions } from '../../omissions.ts';
+import { flattened, TextBuffer } from '../../text-buffer.ts';
+import { Cursor } from './cursor.ts';
+import { GERMAN_SHORTHANDS, HYPHENATED_CONSONANTS, isGerman } from './german.ts';
+import { formOf, type Glossary } from './glossary.ts';
+import {
+  ENVIRONMENT_ARGUMENTS,
+  isHiddenEnvironment,
+  isVerbatim,
+  LIGATURES,
+  type Meaning,
+  meaningOf,
+} from './vocabulary.ts';
+
+/** A command, a run of plain text, a blank line, a ligature, or any other character. */
+const TOKEN = /\\(?:@?[a-zA-Z]+|[\s\S])|[^\\{}\]$&~`'"\n-]{1,65536}|\n\n+|-{2,3}|``|''|\$\$|[\s\S]/y;
+const NAME = /\{([\w*@:-]{1,60})\}/y;
+const ACCENTED_LETTER = /\{? ?(?:\\([ij])\b ?|(\p{L}))/uy;
+const LENGTH =
+  / ?=? ?-?[\d.]{1,20} ?(?:pt|em|ex|[cm]m|in|bp|pc)?(?: (?:plus|minus) ?[\d.]{1,20} ?[a-z]{2,5}){0,2}/y;
+/** What sets a length or a counter, as in `\topsep=0pt` and `\hbox to 2cm`. */
+const ASSIGNMENT =
+  / ?= ?-?[\d.]{1,20} ?(?:(?:pt|em|ex|[cm]m|in|bp|pc)\b)?|(?: to ?)?-?[\d.]{1,20}(?:pt|em|ex|[cm]m|in|bp|pc)\b| to ?(?=\\)/y;
+const FURTHER_CITATION = /(?:\[[^[\]]{0,200}\]){0,2}\{[^{}]{0,500}\}/y;
+const MAX_INLINE_MATHS = 2000;
+/** The prose is passed on after so many tokens. */
+const TOKENS_PER_PIECE = 8192;
+const BYTES_PER_OPEN_GROUP = 200;
+const MAX_REMEMBERED_COMMANDS = 10_000;
+
+export interface ReaderSettings {
+  /** Whether the text starts in German, with babel's shorthands. */
+  isGerman: boolean;
+  glossary: Glossary;
+}
+
+export class LatexReader extends Cursor {
+  /** An environment that would have hidden its content if it had been closed. */
+  unclosedEnvironment: string | undefined;
+  readonly #body = new ProseWithOmissions();
+  readonly #notes = new ProseWithOmissions();
+  readonly #lookahead: Lookahead;
+  readonly #meanings = new Map<string, Meaning>();
+  /** What to do at the `}` or `]` in each of these positions. */
+  readonly #onClosing = new Map<number, () => void>();
+  readonly #glossary: Glossary;
+  #prose = this.#body;
+  #isGerman: boolean;
+  /** Whether German was the language outside each open `otherlanguage` environment. */
+  readonly #outerLanguages: boolean[] = [];
+
+  constructor(latex: string, { isGerman, glossary }: ReaderSettings) {
+    super(latex);
+    this.#lookahead = new Lookahead(latex);
+    this.#isGerman = isGerman;
+    this.#glossary = glossary;
+  }
+
+  /** The prose of the body, and then that of the notes. */
+  *read(): Iterable<string> {
+    const notes = new TextBuffer();
+    while (this.position < this.text.length) {
+      for (let count = 0; count < TOKENS_PER_PIECE && this.position < this.text.length; count++)
+        this.#token();
+      notes.add(flattened(this.#notes.take()));
+      yield this.#body.take();
+    }
+    this.#body.settle();
+    this.#notes.settle();
+    yield this.#body.take();
+    yield notes.text() + this.#notes.take();
+  }
+
+  #token(): void {
+    const start = this.position;
+    TOKEN.lastIndex = start;
+    TOKEN.test(this.text);
+    this.position = TOKEN.lastIndex;
+    const token = this.text.slice(start, this.position);
+    switch (token[0]) {
+      case '\\':
+        this.#command(token.slice(1));
+        break;
+      case '{':
+        break;
+      case '}':
+        this.#close(start);
+        break;
+      case ']':
+        if (this.#onClosing.has(start)) this.#close(start);
+        else this.#prose.add(token);
+        break;
+      case '$':
+        this.#skipMaths(token);
+        break;
+      case '&':
+        this.#prose.separate('\n\n');
+        break;
+      case '~':
+        this.#prose.separate(' ');
+        break;
+      case '\n':
+        this.#prose.separate(token.length > 1 ? '\n\n' : ' ');
+        break;
+      case '"':
+        this.#prose.add(this.#isGerman ? this.#germanShorthand() : token);
+        break;
+      case '-':
+      case '`':
+      case "'":
+        this.#prose.add(LIGATURES.get(token) ?? token);
+        break;
+      default:
+        this.#prose.addCollapsed(token);
+    }
+  }
+
+  #close(position: number): void {
+    const action = this.#onClosing.get(position);
+    this.#onClosing.delete(position);
+    action?.();
+  }
+
+  #meaningOf(name: string): Meaning {
+    let meaning = this.#meanings.get(name);
+    if (meaning) return meaning;
+    meaning = meaningOf(name);
+    if (this.#meanings.size < MAX_REMEMBERED_COMMANDS) this.#meanings.set(name, meaning);
+    return meaning;
+  }
+
+  #command(name: string): void {
+    const meaning = this.#meaningOf(name);
+    switch (meaning.kind) {
+      case 'accent':
+        this.#accent(meaning.text);
+        break;
+      case 'character':
+        this.#prose.add(meaning.text);
+        if (name !== 'xspace') this.skipSpaces();
+        break;
+      case 'sign':
+        this.#prose.add(meaning.text);
+        break;
+      case 'drops':
+        this.#dropsArguments(name, meaning.count);
+        break;
+      case 'citations':
+        this.#citations();
+        break;
+      case 'term':
+        this.#term(name);
+        break;
+      case 'heading':
+        this.#heading();
+        break;
+      case 'note':
+        this.#note();
+        break;
+      case 'paragraph':
+        this.#prose.separate('\n\n');
+        if (name === 'item') this.#itemLabel();
+        break;
+      case 'length':
+        this.take(LENGTH);
+        this.#omitWord();
+        break;
+      case 'firstOfTwo':
+        this.#skipOptions();
+        this.#afterArgument(() => this.#dropArguments(1));
+        this.#prose.add(OMISSION);
+        break;
+      case 'special':
+        this.#special(name);
+        break;
+      default:
+        this.#unknown();
+    }
+  }
+
+  #unknown(): void {
+    this.#skipOptions();
+    // An empty group only keeps the space after a command.
+    const hasText = this.closingOf(this.position) > this.position + 1;
+    if (!this.#separateArguments()) this.take(ASSIGNMENT);
+    if (!hasText) this.#omitWord();
+  }
+
+  #special(name: string): void {
+    if (name === 'begin' || name === 'end') this.#environment(name === 'begin');
+    else if (name === '(') this.#skipMaths('\\)');
+    else if (name === '[') this.#skipMaths('\\]');
+    else if (name === '\\' || name === 'newline' || name === 'linebreak') {
+      this.#skipOptions();
+      this.#prose.separate('\n');
+    } else if (name === 'symbol')
+      this.#prose.add(String.fromCharCode(Number(this.take(/\{(\d{1,4})\}/y)?.[1] ?? 32)));
+    else if (name === 'vadjust') this.take(/ pre/y);
+    // A long table repeats its head for later pages.
+    else if (name === 'endfirsthead')
+      this.#skipPast('\\endhead', this.#lookahead.find('\\end{longtable}', this.position));
+    else if (name === 'textsuperscript') this.#superscript();
+    else if (/^[%&$#_{}]$/.test(name)) this.#prose.add(name);
+    else if (/^[\s,;:]$/.test(name)) this.#prose.separate(' ');
+  }
+
+  /** Leaves out something that ends a word, such as a formula. */
+  #omitWord(): void {
+    this.#prose.separate(' ');
+    this.#prose.add(OMISSION);
+  }
+
+  #dropsArguments(name: string, count: number): void {
+    const last = this.#dropArguments(count);
+    // After a command such as \label or \cite, a bracket is part of the text.
+    if (name.endsWith('box') || name === 'multirow') this.#skipOptions();
+    if (name === 'selectlanguage') this.#isGerman = isGerman(last ?? '');
+    if (name === 'foreignlanguage') this.#inLanguage(last ?? '');
+    else if (name === 'hspace') this.#omitWord();
+    else if (!this.#separateArguments()) this.#prose.add(OMISSION);
+  }
+
+  /** Reads the next argument in a language. */
+  #inLanguage(language: string): void {
+    const outer = this.#isGerman;
+    const restore = (): void => {
+      this.#isGerman = outer;
+    };
+    if (this.#afterArgument(restore)) this.#isGerman = isGerman(language);
+  }
+
+  /** biblatex: `\cites(before)(after)[3]{one}[4]{two}` */
+  #citations(): void {
+    this.take(/\*?(?:\([^()\n]{0,200}\)){0,2}/y);
+    this.#dropArguments(1);
+    while (this.take(FURTHER_CITATION));
+    this.#prose.add(OMISSION);
+  }
+
+  #term(command: string): void {
+    const term = this.#glossary.get(this.#dropArguments(1) ?? '');
+    const latex = term ? formOf(command, term) : '';
+    const reader = new LatexReader(latex, { isGerman: this.#isGerman, glossary: new Map() });
+    this.#prose.addCollapsed([...reader.read()].join('').trim() || OMISSION);
+  }
+
+  #heading(): void {
+    const prose = this.#prose;
+    this.#skipOptions();
+    this.skipSpaces();
+    prose.separate('\n\n');
+    this.#afterArgument(() => prose.separate('\n\n'));
+  }
+
+  #note(): void {
+    const outer = this.#prose;
+    this.#skipOptions();
+    this.skipSpaces();
+    const goBack = (): void => {
+      this.#prose = outer;
+    };
+    if (!this.#afterArgument(goBack)) return;
+    outer.add(OMISSION);
+    this.#notes.separate('\n\n');
+    this.#prose = this.#notes;
+  }
+
+  #superscript(): void {
+    const prose = this.#prose;
+    prose.isSuperscript = this.#afterArgument(() => {
+      prose.isSuperscript = false;
+    });
+  }
+
+  /** What a quotation mark stands for, with what follows it. */
+  #germanShorthand(): string {
+    if (matchAt(HYPHENATED_CONSONANTS, this.text, this.position)) return '';
+    const text = GERMAN_SHORTHANDS[this.next ?? ''];
+    if (text !== undefined) this.position++;
+    return text ?? '"';
+  }
+
+  /** Ends a word between each two arguments of a command. Returns false if it has none. */
+  #separateArguments(): boolean {
+    return this.#afterArgument(() => {
+      if (this.#separateArguments()) this.#prose.separate(' ');
+    });
+  }
+
+  #environment(begins: boolean): void {
+    this.skipSpaces();
+    const name = this.take(NAME)?.[1] ?? '';
+    const baseName = name.replace('*', '');
+    const isHidden = isHiddenEnvironment(baseName) || isVerbatim(baseName);
+    // A sentence may run on through a formula.
+    if (isHidden) this.#omitWord();
+    else this.#prose.separate('\n\n');
+    if (baseName === 'otherlanguage' && !begins)
+      this.#isGerman = this.#outerLanguages.pop() ?? this.#isGerman;
+    if (!begins) return;
+    if (isHidden) {
+      if (!this.#skipPast(`\\end{${name}}`)) this.unclosedEnvironment = name;
+      return;
+    }
+    const argument = this.#dropArguments(ENVIRONMENT_ARGUMENTS.get(name) ?? 0);
+    if (baseName === 'otherlanguage') {
+      this.#outerLanguages.push(this.#isGerman);
+      this.#isGerman = isGerman(argument ?? '');
+    }
+    // The option of a theorem is its title. Others give a placement or settings.
+    if (/^(?:theorem|lemma|definition|corollary|proposition|proof|example|remark)$/.test(baseName))
+      this.#itemLabel();
+    else this.#skipOptions();
+    this.#afterArgument(() => this.#prose.separate('\n\n'));
+  }
+
+  /** Reads the text between brackets, as in `\item[term]`, without them. */
+  #itemLabel(): void {
+    this.take(/<[\d,+-]+>/y);
+    this.skipSpaces();
+    const end = this.endOfOption();
+    if (end === 0) return;
+    this.#onClosing.set(end, () => this.#prose.separate(' '));
+    this.position++;
+  }
+
+  #accent(mark: string): void {
+    const start = this.position;
+    this.skipSpaces();
+    const match = this.take(ACCENTED_LETTER);
+    if (match) this.#prose.add(((match[1] ?? match[2]) + mark).normalize());
+    else this.position = start;
+  }
+
+  /** Maths cannot hold a blank line, which bounds the harm of a stray dollar sign. */
+  #skipMaths(closing: string): void {
+    const start = this.position;
+    const limit = Math.min(this.#lookahead.find('\n\n', start), this.text.length);
+    this.#omitWord();
+    if (closing !== '$') {
+      this.#skipPast(closing, limit);
+      return;
+    }
+    if (this.#lookahead.find('$', start) >= limit) return;
+    // A group is passed over whole, since `\text{…}` may hold maths of its own.
+    let index = start;
+    while (index < limit && index < start + MAX_INLINE_MATHS && this.text[index] !== '$') {
+      index = this.text[index] === '\\' ? index + 2 : (this.closingOf(index) || index) + 1;
+    }
+    if (index < limit && this.text[index] === '$') this.position = index + 1;
+  }
+
+  /** Moves past the next `closing` if that starts before `limit`, and returns whether it did. */
+  #skipPast(closing: string, limit = this.text.length): boolean {
+    const index = this.#lookahead.find(closing, this.position);
+    if (index < limit) this.position = index + closing.length;
+    return index < limit;
+  }
+
+  #skipOptions(): void {
+    for (;;) {
+      if (this.next === '*') this.position++;
+      const end = this.endOfOption();
+      if (end === 0) return;
+      this.position = end + 1;
+    }
+  }
+
+  /** Passes over some arguments with their options, and returns the last. */
+  #dropArguments(count: number): string | undefined {
+    let argument: string | undefined;
+    for (let index = 0; index < count; index++) {
+      this.skipSpaces();
+      this.#skipOptions();
+      // booktabs: \cmidrule(lr){2-3}
+      if (this.next === '(') this.take(/\(\w{1,2}\)/y);
+      argument = this.group();
+      if (argument === undefined) this.take(/ ?\\[a-zA-Z@]+/y);
+    }
+    return argument;
+  }
+
+  /** Runs `action` at the end of the group that opens here. Returns false if there is none. */
+  #afterArgument(action: () => void): boolean {
+    const closing = this.closingOf(this.position);
+    if (closing === 0) return false;
+    needHeap(BYTES_PER_OPEN_GROUP);
+    this.#onClosing.set(closing, action);
+    return true;
+  }
+}
