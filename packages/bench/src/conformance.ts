@@ -5,8 +5,9 @@ import { checkKeys } from './conformance/keys.ts';
 import { checkRecords } from './conformance/records.ts';
 import { checkSentences } from './conformance/sentences.ts';
 import { checkSpelling } from './conformance/spelling.ts';
+import { checkTables } from './conformance/tables.ts';
 
-const CHECKS = [checkKeys, checkSentences, checkSpelling, checkRecords];
+const CHECKS = [checkKeys, checkSentences, checkSpelling, checkRecords, checkTables];
 
 if (process.argv.length === 3) {
   for (const check of CHECKS) {

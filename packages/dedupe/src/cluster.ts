@@ -1,5 +1,7 @@
 // Joins pairs into groups. Pairs are taken from the best to the worst, and each joins its two clusters only if they
 // also match as wholes. So J. Smith cannot chain John Smith to Jane Smith.
+import { needHeap } from '@wordwright/shared/runtime/heap';
+import { BYTES_PER_ITEM } from './heap-costs.ts';
 import type { Matcher } from './matcher.ts';
 
 export interface Group {
@@ -26,12 +28,14 @@ function sampleOf({ members }: Cluster): readonly number[] {
 
 /** The groups of two or more items, in the order of their first items. */
 export function findGroups({ units, findPairs, belongTogether }: Matcher, threshold: number): Group[] {
+  needHeap(units.length * BYTES_PER_ITEM);
   const clusterOf = units.map((_, id): Cluster => ({ members: [id] }));
   // Many pairs can link the same two clusters. One refusal stands until either of them grows.
   const refused = new Set<string>();
   const nameOf = ({ members }: Cluster): string => `${members[0]}+${members.length}`;
 
   for (const pair of findPairs(threshold).sort((a, b) => b.score - a.score)) {
+    needHeap(BYTES_PER_ITEM);
     let larger = clusterOf[pair.first];
     let smaller = clusterOf[pair.second];
     if (larger === smaller) {

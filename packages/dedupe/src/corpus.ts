@@ -1,7 +1,9 @@
 // The input, reduced to its distinct values and words. Both are sorted, and all later steps work from that order,
 // which is why no result depends on the order of the items.
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { classOf, LOWER } from '@wordwright/shared/unicode/characters';
 import { isGenericWord, isLegalForm, isListOfCompanies, withLegalFormsJoined } from './company-words.ts';
+import { BYTES_PER_ITEM, BYTES_PER_WORD } from './heap-costs.ts';
 import { PARAMETERS } from './parameters.ts';
 import { COUNTING, forEachWithProgress, type OnProgress, SPLITTING } from './progress.ts';
 import { splitWords } from './split-words.ts';
@@ -42,6 +44,7 @@ function indicesByText(values: readonly string[], onProgress: OnProgress): Map<s
   const byText = new Map<string, number[]>();
   forEachWithProgress(values, SPLITTING, onProgress, (value, index) => {
     const text = splitWords(value).join(' ');
+    needHeap(BYTES_PER_ITEM + 2 * text.length);
     const indices = byText.get(text);
     if (indices) indices.push(index);
     else if (text !== '') byText.set(text, [index]);
@@ -53,6 +56,7 @@ function withJoinedForms(byText: ReadonlyMap<string, number[]>): Map<string, num
   const joined = new Map<string, number[]>();
   for (const [text, indices] of byText) {
     const newText = withLegalFormsJoined(text);
+    needHeap(BYTES_PER_ITEM + 2 * newText.length);
     const earlier = joined.get(newText);
     joined.set(newText, earlier ? earlier.concat(indices).sort((a, b) => a - b) : indices);
   }
@@ -64,6 +68,7 @@ export function createCorpus(values: readonly string[], onProgress?: OnProgress)
   function countWord(text: string, position: number, texts: readonly string[]): Word {
     let word = vocabulary.get(text);
     if (word === undefined) {
+      needHeap(BYTES_PER_WORD);
       word = createWord(text);
       vocabulary.set(text, word);
     }
@@ -76,6 +81,7 @@ export function createCorpus(values: readonly string[], onProgress?: OnProgress)
   const byText = areCompanies ? withJoinedForms(asWritten) : asWritten;
   const entries: Entry[] = [];
   forEachWithProgress([...byText.keys()].sort(), COUNTING, onProgress, (text, id) => {
+    needHeap(BYTES_PER_ITEM + 2 * text.length);
     entries.push({ id, words: text.split(' ').map(countWord), indices: byText.get(text) as number[] });
   });
   const words = [...vocabulary.keys()].sort().map((text) => vocabulary.get(text) as Word);

@@ -1,6 +1,8 @@
 // Matches single values: a name, or whatever the `key` option gives.
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { type Blocking, likelyPairs } from './blocking/candidates.ts';
 import { createCorpus, type Entry } from './corpus.ts';
+import { BYTES_PER_PAIR } from './heap-costs.ts';
 import { hasLeftItem, hasRightItem, type Matcher, type Pair, type RightStart } from './matcher.ts';
 import { forEachWithProgress, type OnProgress, SCORING } from './progress.ts';
 import { score } from './score.ts';
@@ -50,6 +52,7 @@ export function createValueMatcher(
       if (indices.length > 1 && hasRightItem(indices, rightStart))
         pairs.push({ first: id, second: id, score: 1 });
       for (const other of candidatesOf(entry)) {
+        needHeap(BYTES_PER_PAIR);
         const pairScore = other === entry ? 0 : score(entry, other);
         if (pairScore > 0 && pairScore >= threshold)
           pairs.push({ first: id, second: other.id, score: pairScore });

@@ -2,6 +2,7 @@ import { dictionary } from '@zxcvbn-ts/language-en';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import * as library from '../src/index.ts';
+import { createValueMatcher } from '../src/value-matcher.ts';
 import { findByScoringEveryPair } from './reference.ts';
 
 const { findDuplicates, matchLists, nameSimilarity } = library;
@@ -100,6 +101,23 @@ describe('findDuplicates', () => {
     const chain = Array.from({ length: 11 }, (_, at) => 'bcdfghjklm'.slice(0, at) + 'npqrstvwxz'.slice(at));
     expect(nameSimilarity(chain[4], chain[5])).toBeGreaterThan(0.8);
     expect(Math.max(...groupsOf(chain).map((group) => group.length))).toBeLessThan(6);
+  });
+
+  test('the score of a group is that of its weakest match', () => {
+    const [{ items, score }] = findDuplicates(['Ann Lee', 'Lee, Ann', 'Anne Lee']);
+    expect([items.length, score.toFixed(2)]).toEqual([3, nameSimilarity('Ann Lee', 'Anne Lee').toFixed(2)]);
+  });
+
+  test('a value joins a group only if it matches its members on average', () => {
+    // In sorted order. The last scores about 0.7 with the others, which no single pair would be refused for.
+    const values = ['Ann Hart 12 Mill Road Leeds', 'Ann Lee 12 Mill Road Leeds', 'Ann Lee 14 Mill Lane York'];
+    const { belongTogether } = createValueMatcher(values, undefined, undefined);
+    expect([0.78, 0.85].map((threshold) => belongTogether([0, 1], [2], threshold))).toEqual([true, false]);
+  });
+
+  test('finds a name in a long list by its sound alone', () => {
+    const values = ['Kathrine Filipson', 'Catherine Phillipson', ...SURNAMES.slice(0, 60)];
+    expect(groupsOf(values)[0]).toEqual(values.slice(0, 2));
   });
 
   test('a rare word counts for more than a common one', () => {

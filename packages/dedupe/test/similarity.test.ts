@@ -52,6 +52,10 @@ test('a typo costs more in a number than in a word', () => {
   );
 });
 
+test('a repeated word adds little', () => {
+  expect(nameSimilarity('Ann Lee, Leeds, Leeds', 'Ann Lee, Leeds')).toBeGreaterThan(0.99);
+});
+
 test('very long values are compared to their end', () => {
   const words = Array.from({ length: 20_000 }, (_, index) => `w${index}`).join(' ');
   expect(nameSimilarity(words, words.toUpperCase())).toBe(1);

@@ -1,52 +1,55 @@
-// Lists in which the true duplicates are known, and how a grouping of them is judged.
+// Lists and tables in which the true duplicates are known.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import type { Accuracy } from '../../../dedupe/test/accuracy.ts';
+import type { LabelledList, LabelledTable } from '../../../dedupe/test/planted.ts';
 
-/** Two values are duplicates if they have the same entity. */
-export interface LabelledList {
-  entities: string[];
-  values: string[];
-}
+// The tests of dedupe plant duplicates and judge groups too, so the code for both lives there.
+export { type Accuracy, accuracyOf } from '../../../dedupe/test/accuracy.ts';
+export {
+  type LabelledList,
+  type LabelledTable,
+  plantedList,
+  plantedTable,
+} from '../../../dedupe/test/planted.ts';
 
-/** Percentages, over the pairs of values that share a group. */
-export interface Accuracy {
-  precision: number;
-  recall: number;
-  f1: number;
+function splitRows(text: string): string[][] {
+  const rows = text
+    .split(/\r?\n/)
+    .filter((line) => line !== '')
+    .map((line) => line.split('\t'));
+  if (rows.length === 0) throw new Error('it has no rows');
+  return rows;
 }
 
 /** Reads `records/<name>.tsv`, which has no header, and an entity and a value on each line. */
 export function readLabelledList(vectorsFolder: string, name: string): LabelledList {
-  const lines = readFileSync(join(vectorsFolder, 'records', `${name}.tsv`), 'utf8').split(/\r?\n/);
-  const rows = lines.filter((line) => line !== '').map((line) => line.split('\t'));
-  if (rows.length === 0) throw new Error('it has no rows');
+  const rows = splitRows(readFileSync(join(vectorsFolder, 'records', `${name}.tsv`), 'utf8'));
   return { entities: rows.map(([entity]) => entity), values: rows.map(([, value]) => value) };
 }
 
-function countEqualPairs(entities: readonly string[]): number {
-  const seen = new Map<string, number>();
-  let pairs = 0;
-  for (const entity of entities) {
-    const earlier = seen.get(entity) ?? 0;
-    pairs += earlier;
-    seen.set(entity, earlier + 1);
-  }
-  return pairs;
+/** Reads `tables/<name>.tsv.gz`, which has a header, and the entity in its first column. */
+export function readLabelledTable(vectorsFolder: string, name: string): LabelledTable {
+  const text = gunzipSync(readFileSync(join(vectorsFolder, 'tables', `${name}.tsv.gz`))).toString();
+  const [[, ...fields], ...rows] = splitRows(text);
+  return {
+    entities: rows.map(([entity]) => entity),
+    fields,
+    rows: rows.map(([, ...cells]) => Object.fromEntries(fields.map((field, at) => [field, cells[at]]))),
+  };
 }
 
-export function accuracyOf({ entities }: LabelledList, groups: readonly { indices: number[] }[]): Accuracy {
-  let found = 0;
-  let correct = 0;
-  for (const { indices } of groups) {
-    found += (indices.length * (indices.length - 1)) / 2;
-    correct += countEqualPairs(indices.map((index) => entities[index]));
-  }
-  const expected = countEqualPairs(entities);
-  return {
-    precision: (100 * correct) / found,
-    recall: (100 * correct) / expected,
-    f1: (200 * correct) / (found + expected),
-  };
+/** The rows of every third entity, which no rule or number is fitted to, or else the other rows. */
+export function partOf<Row>(
+  entities: readonly string[],
+  rows: readonly Row[],
+  heldOut: boolean,
+): { entities: string[]; rows: Row[] } {
+  const order = new Map([...new Set(entities)].map((entity, position) => [entity, position]));
+  const isInPart = (_: unknown, row: number): boolean =>
+    ((order.get(entities[row]) ?? 0) % 3 === 0) === heldOut;
+  return { entities: entities.filter(isInPart), rows: rows.filter(isInPart) };
 }
 
 export function formatAccuracy({ precision, recall, f1 }: Accuracy): string {

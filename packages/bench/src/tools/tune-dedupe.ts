@@ -9,8 +9,14 @@ import { findDuplicates, nameSimilarity } from '../../../dedupe/src/index.ts';
 import { DEFAULT_THRESHOLD } from '../../../dedupe/src/options.ts';
 import { PARAMETERS } from '../../../dedupe/src/parameters.ts';
 import { DIFFERENT, SAME } from '../../../dedupe/test/pairs.ts';
-import { accuracyOf, formatAccuracy, type LabelledList, readLabelledList } from '../records/labelled.ts';
-import { plantedList } from '../records/planted.ts';
+import {
+  accuracyOf,
+  formatAccuracy,
+  type LabelledList,
+  partOf,
+  plantedList,
+  readLabelledList,
+} from '../records/labelled.ts';
 
 type Name = keyof typeof PARAMETERS;
 
@@ -25,10 +31,8 @@ const PAIR_PENALTY = 150;
 const PLANTED_WEIGHT = 0.3;
 
 function part({ entities, values }: LabelledList, heldOut: boolean): LabelledList {
-  const order = new Map([...new Set(entities)].map((entity, position) => [entity, position]));
-  const isInPart = (_: string, row: number): boolean =>
-    ((order.get(entities[row]) ?? 0) % 3 === 0) === heldOut;
-  return { entities: entities.filter(isInPart), values: values.filter(isInPart) };
+  const chosen = partOf(entities, values, heldOut);
+  return { entities: chosen.entities, values: chosen.rows };
 }
 
 const f1 = (list: LabelledList): number => accuracyOf(list, findDuplicates(list.values)).f1;

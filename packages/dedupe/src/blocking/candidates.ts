@@ -4,7 +4,9 @@
 // 1. Read the postings of the entry's words and of their likely misspellings, up to a fixed number for each word.
 // 2. Rank the entries found there by the weight of the words that led to them, and by their signatures.
 // 3. Keep the best few.
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import type { Corpus, Entry } from '../corpus.ts';
+import { BYTES_PER_ITEM } from '../heap-costs.ts';
 import type { Word } from '../word.ts';
 import { createPostings, type Postings, sortKey, termsOf, windowStart } from './postings.ts';
 import { createSignatures, signatureSimilarity } from './signature.ts';
@@ -100,7 +102,10 @@ function search(index: Index, entry: Entry, leastRank: number): Entry[] {
 export const likelyPairs: Blocking = (corpus, pool, threshold) => {
   if (pool.length <= SMALL_POOL) return () => pool;
   const { entries } = corpus;
-  const terms = entries.map((entry) => termsOf(entry, corpus));
+  const terms = entries.map((entry) => {
+    needHeap(BYTES_PER_ITEM);
+    return termsOf(entry, corpus);
+  });
   const index: Index = {
     entries,
     terms,

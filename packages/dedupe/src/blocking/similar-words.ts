@@ -1,7 +1,10 @@
 // Finds the likely misspellings of each word without comparing every pair of words. Words are compared only if they
 // share a key: their sound, their start, or what is left after deleting one character (the idea of SymSpell).
+import { needHeap } from '@wordwright/shared/runtime/heap';
+import { BYTES_PER_WORD } from '../heap-costs.ts';
 import { MAX_WORD_LENGTH, type Word } from '../word.ts';
 import { wordSimilarity } from '../word-similarity.ts';
+import { NumberList } from './number-list.ts';
 
 /** Among the words that share a key, each is compared with this many that follow it in the alphabet. */
 const WINDOW = 8;
@@ -20,28 +23,29 @@ function keyOf(id: number, text: string, end: number, skipped = -1): number {
 }
 
 function sortedKeys(words: readonly Word[]): Float64Array {
-  const keys: number[] = [];
+  const keys = new NumberList();
   for (const { text, sound, isNumber, id } of words) {
     const { length } = text;
     if (length > MAX_WORD_LENGTH) continue;
     if (isNumber) {
       // Nearly every number is one edit from many others, so only the same digits count.
       const digits = text.replace(/[-./]|\p{L}{1,2}$/gu, '');
-      keys.push(keyOf(id, digits, digits.length));
+      keys.add(keyOf(id, digits, digits.length));
       continue;
     }
-    keys.push(keyOf(id, text, length));
+    keys.add(keyOf(id, text, length));
     for (let skipped = 0; length > 2 && skipped < length; skipped++) {
-      keys.push(keyOf(id, text, length, skipped));
+      keys.add(keyOf(id, text, length, skipped));
     }
-    if (length > PREFIX_LENGTH + 1) keys.push(keyOf(id, text, PREFIX_LENGTH));
-    if (sound !== '') keys.push(keyOf(id, sound, sound.length));
+    if (length > PREFIX_LENGTH + 1) keys.add(keyOf(id, text, PREFIX_LENGTH));
+    if (sound !== '') keys.add(keyOf(id, sound, sound.length));
   }
-  return Float64Array.from(keys).sort();
+  return keys.sorted();
 }
 
 /** For each word, by its id: the word itself, and then the words that may be other spellings of it, commonest first. */
 export function findSimilarWords(words: readonly Word[]): Word[][] {
+  needHeap(words.length * BYTES_PER_WORD);
   const similar = words.map((word) => [word]);
   const keys = sortedKeys(words);
   for (let first = 0; first < keys.length; first++) {
@@ -51,9 +55,13 @@ export function findSimilarWords(words: readonly Word[]): Word[][] {
     for (let second = first + 1; second < end && keys[second] < keyStart + ID_RANGE; second++) {
       const other = words[keys[second] - keyStart];
       if (similar[word.id].includes(other) || wordSimilarity(word, other) === 0) continue;
+      needHeap(BYTES_PER_WORD);
       similar[word.id].push(other);
       similar[other.id].push(word);
     }
   }
-  return similar.map(([word, ...others]) => [word, ...others.sort((a, b) => b.count - a.count)]);
+  return similar.map((spellings) => {
+    const [word, ...others] = spellings;
+    return others.length < 2 ? spellings : [word, ...others.sort((a, b) => b.count - a.count)];
+  });
 }

@@ -1,3 +1,5 @@
+import type { FieldKind } from '../fields/field.ts';
+
 /** A row of a table, or a line of a plain list, which has one cell. */
 export interface Row {
   readonly cells: string[];
@@ -16,14 +18,37 @@ export interface Layout {
   readonly header: readonly string[];
 }
 
+export interface ComparedColumn {
+  /** Counted from 0. */
+  readonly position: number;
+  /** Missing if it is still to be inferred. */
+  readonly kind?: FieldKind;
+}
+
 /** An input that has been read: a table or a plain list. */
 export interface Sheet {
+  /** The file's name, for messages. */
+  readonly label: string;
   /** Missing for a plain list. */
   readonly layout: Layout | undefined;
   /** In a table, every row has as many cells as the header. */
   readonly rows: readonly Row[];
-  /** For each row, the text to compare. */
-  readonly values: readonly string[];
+  readonly columns: readonly ComparedColumn[];
+  /** Whether the columns were recognised, because the user named none. */
+  readonly isRecognised: boolean;
+}
+
+// About how much of the heap a row and a cell take, apart from their text.
+export const BYTES_PER_ROW = 100;
+export const BYTES_PER_CELL = 32;
+
+/** What to call a column. */
+export function headerAt({ layout }: Sheet, position: number): string {
+  return layout?.header[position].trim() || `column ${position + 1}`;
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
 }
 
 export function isBlank(cell: string): boolean {

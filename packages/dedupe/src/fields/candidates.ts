@@ -4,7 +4,10 @@
 // common keys. Any field can supply these, so a cell that is empty or wrong hides no match.
 //
 //   ann   lee   1984-03-07   leeds      rare: 1984-03-07      common: ann+lee, ann+leeds, lee+leeds
+import { needHeap } from '@wordwright/shared/runtime/heap';
+import { NumberList } from '../blocking/number-list.ts';
 import { findSimilarWords } from '../blocking/similar-words.ts';
+import { BYTES_PER_ITEM } from '../heap-costs.ts';
 import { hasLeftItem, hasRightItem } from '../matcher.ts';
 import { NO_VALUE } from './field.ts';
 import type { Table } from './table.ts';
@@ -18,27 +21,11 @@ const MAX_COMMON_KEYS = 8;
 /** A table of this size is cheaper to compare in full. */
 const SMALL_TABLE = 40;
 
-/** A list of whole numbers that is kept outside the JavaScript heap, and sorts quickly. */
-function createNumberList(): { add(value: number): void; sorted(): Float64Array } {
-  let values = new Float64Array(1024);
-  let length = 0;
-  return {
-    add(value) {
-      if (length === values.length) {
-        const grown = new Float64Array(2 * length);
-        grown.set(values);
-        values = grown;
-      }
-      values[length++] = value;
-    },
-    sorted: () => values.subarray(0, length).sort(),
-  };
-}
-
 /** For each name: its rarest words, and the commonest spelling of each. */
 function keysOfNames({ names }: Table): number[][] {
   const similarWords = findSimilarWords(names.words);
   return names.entries.map(({ words }) => {
+    needHeap(BYTES_PER_ITEM);
     const telling = words.filter(({ isFiller }) => !isFiller).sort((a, b) => b.weight - a.weight);
     const keys = telling.flatMap((word) => {
       const [, commonest = word] = similarWords[word.id];
@@ -54,6 +41,7 @@ function keysOfNames({ names }: Table): number[][] {
 function createKeys(table: Table): { keyCount: number; keysOf(record: number): number[] } {
   let keyCount = table.names.words.length;
   const keysOfValues = table.columns.map(({ valueCount, keysOf }) => {
+    needHeap(valueCount * BYTES_PER_ITEM);
     const ids = new Map<string, number>();
     const idOf = (key: string): number => ids.get(key) ?? (ids.set(key, keyCount++).get(key) as number);
     return Array.from({ length: valueCount }, (_, value) => keysOf(value).map(idOf));
@@ -84,7 +72,7 @@ function forEachBlock(table: Table, visit: (records: readonly number[]) => void)
   for (let record = 0; record < recordCount; record++) for (const key of keysOf(record)) counts[key]++;
 
   // A block and a record are packed into one double, so that sorting brings the records of a block together.
-  const memberships = createNumberList();
+  const memberships = new NumberList();
   const blockCount = Math.floor(Number.MAX_SAFE_INTEGER / recordCount);
   for (let record = 0; record < recordCount; record++) {
     const join = (key: number, otherKey: number): void =>
@@ -116,7 +104,7 @@ export function findCandidates(table: Table): Float64Array {
   const { records, rightStart } = table;
   const isLeft = records.map((rows) => hasLeftItem(rows, rightStart));
   const isRight = records.map((rows) => hasRightItem(rows, rightStart));
-  const pairs = createNumberList();
+  const pairs = new NumberList();
 
   function addPairs(
     block: readonly number[],
@@ -138,5 +126,5 @@ export function findCandidates(table: Table): Float64Array {
 
   if (records.length <= SMALL_TABLE) addPairs([...records.keys()], SMALL_TABLE);
   else forEachBlock(table, addPairs);
-  return pairs.sorted().filter((pair, at, sorted) => pair !== sorted[at - 1]);
+  return pairs.sortedWithoutRepeats();
 }

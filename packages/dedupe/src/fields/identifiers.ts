@@ -24,7 +24,7 @@ const MAX_EMAIL_EDITS = 2;
 export function readEmail(cell: string): string {
   const [found] = /^\S+$/.test(cell) && !/[:;,<"]/.test(cell) ? [] : findEmails(cell);
   const address = (found ? cell.slice(found.start, found.end) : cell.trim()).normalize().toLowerCase();
-  return NO_EMAIL.test(address) ? '' : address;
+  return NO_EMAIL.test(address) || !/[@.]/.test(address) ? '' : address;
 }
 
 /** Whether an address is that of an office, which colleagues share, such as info@example.org. */

@@ -24,18 +24,23 @@ const PHONE = /^[+(]?(?:\d[\s()./-]{0,3}){9,15}(?:(?:x|ext\.?) ?\d+)?$/i;
 const STREET =
   /^\d+\w?,? .*\b(?:st|street|rd|road|ave|avenue|lane|ln|drive|dr|blvd|boulevard|way|close|court|place|rue)\b|(?:stra(?:ss|ß)e|str\.|weg|straat|laan|gatan|vej|katu) \d/i;
 
+/** The FNV-1a hash of the start of a text, halved so that it is a small integer. */
 function hashOf(text: string): number {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++)
-    hash = Math.imul(hash ^ text.charCodeAt(index), 0x9e3779b1) >>> 1;
-  return hash;
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < Math.min(text.length, SAMPLE_LENGTH); index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash >>> 1;
 }
 
-/** Some of the distinct values. They are chosen by their hashes, so the order of the rows makes no difference. */
+/** The distinct values that have the lowest hashes, so the order of the rows makes no difference. */
 function sampleOf(cells: readonly string[]): string[] {
-  const values = [...new Set(cells.map((cell) => cell.slice(0, SAMPLE_LENGTH)))];
-  const step = Math.ceil(values.length / SAMPLE_SIZE);
-  return values.filter((value) => hashOf(value) % step === 0 && !isMissing(value)).map(withPlainDigits);
+  const hashes = Uint32Array.from(cells, hashOf);
+  const lowest = new Set<number>();
+  for (const hash of hashes.toSorted()) if (lowest.size < SAMPLE_SIZE) lowest.add(hash);
+  const values = new Set(
+    cells.filter((_, row) => lowest.has(hashes[row])).map((cell) => cell.slice(0, SAMPLE_LENGTH)),
+  );
+  return [...values].filter((value) => !isMissing(value)).map(withPlainDigits);
 }
 
 /** The kind of a column, with `text` for a name, since which column is the name depends on the others. */

@@ -1,11 +1,13 @@
 // Matches records field by field.
 //
 //   fields → table.ts → candidates.ts → comparisons → learn.ts → model.ts → scores
+import { needHeap } from '@wordwright/shared/runtime/heap';
+import { BYTES_PER_COMPARISON, BYTES_PER_PAIR } from '../heap-costs.ts';
 import { hasLeftItem, hasRightItem, type Matcher, type Pair, type RightStart } from '../matcher.ts';
 import { COMPARING, forEachWithProgress, type OnProgress } from '../progress.ts';
 import { createValueMatcher } from '../value-matcher.ts';
 import { findCandidates } from './candidates.ts';
-import { type Field, MISSING, NO_VALUE } from './field.ts';
+import { CLOSE, DIFFERENT, EQUAL, type Field, type Level, MISSING, NO_VALUE, PARTIAL } from './field.ts';
 import { learn } from './learn.ts';
 import { type Evidence, gatherEvidence, type Model, scoreOf, weigh } from './model.ts';
 import { fullnessOf, type NameLevel } from './names.ts';
@@ -19,6 +21,28 @@ import {
   type Table,
 } from './table.ts';
 import { AMONG_HOUSEMATES } from './weights.ts';
+
+/** How well two rows agree: in their names, and in each other field. */
+export interface Agreement {
+  readonly name: Level;
+  readonly levels: readonly Level[];
+}
+
+export interface RecordMatcher extends Matcher {
+  /** Missing if the fields are compared as one value. Each of the two rows must hold a value. */
+  readonly compareRows?: (a: number, b: number) => Agreement;
+}
+
+const NAME_AGREEMENT: Readonly<Record<NameLevel, Level>> = {
+  equal: EQUAL,
+  close: CLOSE,
+  longer: CLOSE,
+  doubtful: PARTIAL,
+  otherSurname: DIFFERENT,
+  conflicting: DIFFERENT,
+  unrelated: DIFFERENT,
+  missing: MISSING,
+};
 
 /** Whether the names are so different that nothing else in the two records could outweigh them. */
 function isVetoed({ columns, valueIds }: Table, level: NameLevel, first: number, second: number): boolean {
@@ -40,8 +64,9 @@ function compareCandidates(table: Table, onProgress: OnProgress): Comparison[] {
     const first = Math.floor(pair / size);
     const second = pair % size;
     const name = compareNamesOf(table, first, second);
-    if (!isVetoed(table, name.level, first, second))
-      comparisons.push(compareRecords(table, first, second, name));
+    if (isVetoed(table, name.level, first, second)) return;
+    needHeap(BYTES_PER_COMPARISON);
+    comparisons.push(compareRecords(table, first, second, name));
   });
   return comparisons;
 }
@@ -67,6 +92,7 @@ function scorePairs(model: Model, comparisons: readonly Comparison[]): Pair[] {
   });
   for (const comparison of comparisons) {
     const { first, second } = comparison;
+    needHeap(BYTES_PER_PAIR);
     const score = scoreOf(weigh(model, gatherEvidence(model, comparison)));
     if (spansLists(first, second)) pairs.push({ first, second, score });
     if (rightStart !== undefined && spansLists(second, first))
@@ -114,12 +140,12 @@ function evidenceOfGroups(model: Model, firsts: readonly number[], seconds: read
   return { nameLevel, nameWeight, cells };
 }
 
-export function withoutPlaceholders(field: Field): Field {
+function withoutPlaceholders(field: Field): Field {
   return { ...field, cells: field.cells.map((cell) => (isMissing(cell) ? '' : cell)) };
 }
 
 /** Whether the fields are just the parts of one value: a name, or an address. */
-export function isSingleValue(fields: readonly Field[]): boolean {
+function isSingleValue(fields: readonly Field[]): boolean {
   return fields.every(({ kind }) => kind === 'name') || fields.every(({ kind }) => kind === 'address');
 }
 
@@ -127,7 +153,7 @@ export function createRecordMatcher(
   given: readonly Field[],
   rightStart: RightStart,
   onProgress: OnProgress,
-): Matcher {
+): RecordMatcher {
   const fields = given.map(withoutPlaceholders);
   if (isSingleValue(fields))
     return createValueMatcher(joinCells(fields, fields[0].cells.length), rightStart, onProgress);
@@ -140,6 +166,10 @@ export function createRecordMatcher(
   onProgress?.(1);
   return {
     units: table.records,
+    compareRows(a, b) {
+      const { name, levels } = compareRecords(table, table.recordOfRow[a], table.recordOfRow[b]);
+      return { name: NAME_AGREEMENT[name.level], levels };
+    },
     findPairs: (threshold) => pairs.filter(({ score }) => score >= threshold),
     belongTogether: (firsts, seconds, threshold) =>
       scoreOf(weigh(model, evidenceOfGroups(model, firsts, seconds))) >= threshold,

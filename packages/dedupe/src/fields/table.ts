@@ -1,6 +1,8 @@
 // The input, reduced to its distinct records. They are sorted by their values, and all later steps work from that
 // order, which is why no result depends on the order of the rows.
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { type Corpus, createCorpus } from '../corpus.ts';
+import { BYTES_PER_ITEM } from '../heap-costs.ts';
 import type { RightStart } from '../matcher.ts';
 import { type Column, createColumn, entryOfRow } from './column.ts';
 import { EQUAL, type Field, type Level, MISSING, NO_VALUE } from './field.ts';
@@ -10,6 +12,7 @@ import { compareNames, MISSING_NAME, type NameComparison, withPlainTitles } from
 export interface Table {
   /** For each record, the positions of the rows that hold it, in ascending order. */
   readonly records: readonly (readonly number[])[];
+  readonly recordOfRow: Int32Array;
   readonly rightStart: RightStart;
   /** How many fields hold the name. */
   readonly nameFieldCount: number;
@@ -32,8 +35,12 @@ export interface Comparison {
   readonly levels: readonly Level[];
 }
 
-export function joinCells(fields: readonly Field[], rowCount: number): string[] {
-  return Array.from({ length: rowCount }, (_, row) => fields.map(({ cells }) => cells[row]).join(' '));
+export function joinCells(fields: readonly Field[], rowCount: number): readonly string[] {
+  if (fields.length === 1) return fields[0].cells;
+  return Array.from({ length: rowCount }, (_, row) => {
+    needHeap(BYTES_PER_ITEM);
+    return fields.map(({ cells }) => cells[row]).join(' ');
+  });
 }
 
 /** Sorts the rows by their values, and gathers those that are equal. Rows without any value are left out. */
@@ -47,6 +54,7 @@ function distinctRecords(valuesOfRows: readonly Int32Array[], rowCount: number):
     .sort(compareRows);
   const records: number[][] = [];
   rows.forEach((row, at) => {
+    needHeap(BYTES_PER_ITEM);
     if (at > 0 && compareRows(rows[at - 1], row) === 0) records[records.length - 1].push(row);
     else records.push([row]);
   });
@@ -61,17 +69,21 @@ export function createTable(fields: readonly Field[], rightStart: RightStart): T
     nameFields.length > 1 ? nameFields.find(({ header }) => readHeader(header).says('givenName')) : undefined;
   const nameOfRow = entryOfRow(names, rowCount);
   const givenNameOfRow = entryOfRow(createCorpus(givenNames?.cells ?? []), rowCount);
-  const columns = fields.flatMap((field) =>
-    field.kind === 'name' ? [] : createColumn(field, field.kind, rightStart),
-  );
+  const columns = fields.flatMap((field) => {
+    needHeap(rowCount * BYTES_PER_ITEM);
+    return field.kind === 'name' ? [] : createColumn(field, field.kind, rightStart);
+  });
 
   const valuesOfRows = [nameOfRow, givenNameOfRow, ...columns.map(({ valueOfRow }) => valueOfRow)];
   const records = distinctRecords(valuesOfRows, rowCount);
   const [nameOf, givenNameOf, ...valueIds] = valuesOfRows.map((values) =>
     Int32Array.from(records, ([row]) => values[row]),
   );
+  const recordOfRow = new Int32Array(rowCount).fill(NO_VALUE);
+  for (const [record, rows] of records.entries()) for (const row of rows) recordOfRow[row] = record;
   return {
     records,
+    recordOfRow,
     rightStart,
     nameFieldCount: nameFields.length,
     names,

@@ -1,7 +1,8 @@
 // Finds the columns that the user has named.
 import { nearest, UsageError } from '@wordwright/cli-kit';
 import { caselessText } from '@wordwright/shared/unicode/case-folding';
-import { isBlank } from '../sheet.ts';
+import { FIELD_KINDS, type FieldKind, isFieldKind } from '../../fields/field.ts';
+import { type ComparedColumn, isBlank } from '../sheet.ts';
 
 const NAMES_SHOWN = 40;
 
@@ -17,6 +18,12 @@ export function positionsOf(name: string, cells: readonly string[]): number[] {
   return exact.length > 0 ? exact : where((cell) => looseName(cell) === looseName(name));
 }
 
+/** Splits `Born:date` into a name and a kind. Any other text is all name. */
+export function splitKind(choice: string): { name: string; kind?: FieldKind } {
+  const [, name, kind] = /^(.+):\s*(\w+)$/s.exec(choice) ?? [];
+  return isFieldKind(kind) ? { name, kind } : { name: choice };
+}
+
 export function isColumnNumber(name: string): boolean {
   return /^[1-9]\d*$/.test(name);
 }
@@ -28,7 +35,7 @@ export function listColumns(header: readonly string[]): string {
 }
 
 /** The position of a column that is given by its name, or by its number from 1. `label` names the table in errors. */
-export function findColumn(name: string, header: readonly string[], label: string): number {
+function findPosition(name: string, header: readonly string[], label: string): number {
   const positions = positionsOf(name, header);
   if (positions.length === 1) return positions[0];
   if (positions.length > 1) {
@@ -43,4 +50,16 @@ export function findColumn(name: string, header: readonly string[], label: strin
   throw new UsageError(
     `${label} has no column "${name}"; did you mean "${guess}"? Its columns are ${listColumns(header)}`,
   );
+}
+
+/** The column that a `--column` flag names. A header with exactly that name wins over a kind after a colon. */
+export function findColumn(choice: string, header: readonly string[], label: string): ComparedColumn {
+  if (positionsOf(choice, header).length > 0) return { position: findPosition(choice, header, label) };
+  const { name, kind } = splitKind(choice);
+  if (kind) return { position: findPosition(name, header, label), kind };
+  const beforeColon = choice.slice(0, Math.max(0, choice.lastIndexOf(':')));
+  if (beforeColon !== '' && (isColumnNumber(beforeColon) || positionsOf(beforeColon, header).length > 0)) {
+    throw new UsageError(`"${choice}" gives an unknown kind; the kinds are ${FIELD_KINDS.join(', ')}`);
+  }
+  return { position: findPosition(choice, header, label) };
 }

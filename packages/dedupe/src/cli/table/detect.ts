@@ -1,6 +1,6 @@
 // Works out a table's delimiter and header row, by reading its first rows with each delimiter in turn.
 import { isBlank, type Row } from '../sheet.ts';
-import { isColumnNumber, positionsOf } from './columns.ts';
+import { isColumnNumber, positionsOf, splitKind } from './columns.ts';
 import { parseRows } from './parse.ts';
 
 export const DELIMITERS = [',', ';', '\t', '|'];
@@ -20,8 +20,10 @@ export interface Reading {
   readonly regularity: number;
 }
 
+/** The cells that are not blank. A first cell counts if all others are filled: pandas leaves it blank in a header. */
 export function filledCells({ cells }: Row): number {
-  return cells.filter((cell) => !isBlank(cell)).length;
+  const filled = cells.filter((cell) => !isBlank(cell)).length;
+  return filled > 0 && filled === cells.length - 1 && isBlank(cells[0]) ? cells.length : filled;
 }
 
 function read(text: string, delimiter: string, firstLine: number, columns: readonly string[]): Reading[] {
@@ -59,7 +61,9 @@ export function detectTable(
 ): Reading | undefined {
   const sample = text.slice(0, SAMPLE_LENGTH);
   // A number could be in any row, so it says nothing about which row is the header.
-  const names = columns.filter((name) => !isColumnNumber(name));
+  const names = columns
+    .flatMap((choice) => [...new Set([choice, splitKind(choice).name])])
+    .filter((name) => !isColumnNumber(name));
   return delimiters
     .flatMap((delimiter) => read(sample, delimiter, firstLine, names))
     .sort(compareReadings)[0];

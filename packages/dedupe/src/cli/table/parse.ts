@@ -1,6 +1,7 @@
 // Splits delimited text into rows with csv-parse, and keeps track of the line on which each row starts.
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import type { Row } from '../sheet.ts';
+import { BYTES_PER_CELL, BYTES_PER_ROW, type Row } from '../sheet.ts';
 import { quote } from './quote.ts';
 
 const LINE_END = /\r\n?|\n/g;
@@ -39,7 +40,9 @@ export function parseRows(text: string, delimiter: string, firstLine: number, ma
     if (cells.some((cell) => hasUnclosedQuote(cell, delimiter, source))) {
       throw new CsvError('CSV_QUOTE_NOT_CLOSED', 'a quote is not closed');
     }
-    rows.push({ cells, line });
+    needHeap(BYTES_PER_ROW + cells.length * BYTES_PER_CELL + 2 * (end - offset));
+    // The parser's array has room to spare, and a copy has none.
+    rows.push({ cells: cells.slice(), line });
     for (const cell of cells) line += cell.match(LINE_END)?.length ?? 0;
     line++;
     offset = end;

@@ -1,9 +1,9 @@
-import { stripVTControlCharacters } from 'node:util';
 import { UsageError } from '@wordwright/cli-kit';
+import { defaultColumns } from '../../fields/infer-kinds.ts';
 import { checkRowCount, MAX_ROWS } from '../limits.ts';
 import { isBlank, type Row, type Sheet } from '../sheet.ts';
 import { findColumn, listColumns } from './columns.ts';
-import { DELIMITERS, detectTable, filledCells, looksLikeTable } from './detect.ts';
+import { DELIMITERS, detectTable, filledCells, looksLikeTable, type Reading } from './detect.ts';
 import { parseRows } from './parse.ts';
 
 /** Excel reads the delimiter from a first line such as `sep=;`. */
@@ -13,7 +13,7 @@ const TABLE_EXTENSION = /\.[ct]sv$/i;
 export interface TableRequest {
   /** The file's name, for messages. */
   readonly label: string;
-  /** The columns to compare. With none, the text is expected to be a plain list. */
+  /** The columns to compare. With none, the text may be a plain list. */
   readonly columns: readonly string[];
   readonly onNotice: (message: string) => void;
 }
@@ -40,6 +40,12 @@ function unclosedQuote(line: number): Error {
   return new Error(`line ${line} has a quote that is never closed; close it, or remove it`);
 }
 
+function askForColumns(label: string, { header }: Reading): UsageError {
+  return new UsageError(
+    `${label} is a table with the columns ${listColumns(header.cells)}; choose with --column, or compare whole lines with --lines`,
+  );
+}
+
 /** Reads a text as a table. Returns `undefined` if no columns were asked for and the text is a plain list. */
 export function readTable(file: string, { label, columns, onNotice }: TableRequest): Sheet | undefined {
   const declaration = DELIMITER_LINE.exec(file);
@@ -49,9 +55,8 @@ export function readTable(file: string, { label, columns, onNotice }: TableReque
   if (columns.length === 0) {
     if (!reading || !(declaration || TABLE_EXTENSION.test(label) || looksLikeTable(reading)))
       return undefined;
-    throw new UsageError(
-      `${label} is a table with the columns ${listColumns(reading.header.cells)}; choose with --column, or compare whole lines with --lines`,
-    );
+    // The header alone shows that there is no name, so a text that only looks like a table is not parsed.
+    if (defaultColumns(reading.header.cells, []).length === 0) throw askForColumns(label, reading);
   }
 
   const delimiter = reading?.delimiter ?? ',';
@@ -61,7 +66,7 @@ export function readTable(file: string, { label, columns, onNotice }: TableReque
   if (!reading) throw new Error('has no header row; start the table with the names of its columns');
 
   const header = reading.header.cells;
-  const positions = columns.map((name) => findColumn(name, header, label));
+  const chosen = columns.map((choice) => findColumn(choice, header, label));
   const title = parsed.rows.filter(({ line }) => line < headerLine);
   if (title.some((row) => filledCells(row) >= filledCells(reading.header))) {
     onNotice(`line ${headerLine} is read as the header, so the rows above it are not compared`);
@@ -70,11 +75,14 @@ export function readTable(file: string, { label, columns, onNotice }: TableReque
   checkRowCount(rows.length);
   evenOut(rows, header.length, onNotice);
   const lineEnd = /\r\n/.test(text.slice(0, text.indexOf('\n') + 1)) ? '\r\n' : '\n';
-  return {
-    layout: { delimiter, lineEnd, declaresDelimiter: declaration !== null, title, header },
-    rows,
-    values: rows.map(({ cells }) =>
-      stripVTControlCharacters(positions.map((position) => cells[position]).join(' ')),
-    ),
-  };
+  const isRecognised = columns.length === 0;
+  const compared = isRecognised
+    ? defaultColumns(
+        header,
+        rows.map(({ cells }) => cells),
+      )
+    : chosen;
+  if (compared.length === 0) throw askForColumns(label, reading);
+  const layout = { delimiter, lineEnd, declaresDelimiter: declaration !== null, title, header };
+  return { label, layout, rows, columns: compared, isRecognised };
 }

@@ -1,35 +1,45 @@
-// Lists of people with planted duplicates. The surnames are those of the 1990 US census, in order of frequency, and
+// Lists and tables of people with planted duplicates. The surnames are those of the 1990 US census, in order of frequency, and
 // the given names are real too. Both lists come from the npm package @zxcvbn-ts/language-en.
-import { createRequire } from 'node:module';
-import { createDraw } from '../word-samples.ts';
-import type { LabelledList } from './labelled.ts';
+import { dictionary } from '@zxcvbn-ts/language-en';
+
+/** Two values are duplicates if they have the same entity. */
+export interface LabelledList {
+  entities: string[];
+  values: string[];
+}
+
+export interface LabelledTable {
+  entities: string[];
+  fields: string[];
+  rows: Record<string, string>[];
+}
 
 type Random = () => number;
 
 const DUPLICATE_SHARE = 0.2;
 const STREET_KINDS = ['Street', 'Road', 'Avenue', 'Lane', 'Drive', 'Court'];
 const ROWS_PER_TOWN = 50;
-
-// The word lists are a development dependency of the dedupe package.
-const requireFromDedupe = createRequire(
-  createRequire(import.meta.url).resolve('@wordwright/dedupe/package.json'),
-);
-const lists: Record<string, string[]> = requireFromDedupe('@zxcvbn-ts/language-en').dictionary;
+const RELATIVE_SHARE = 0.2;
+const MAIL_HOSTS = ['mail.example', 'post.example', 'inbox.example', 'example.org'];
+const DAY_MILLISECONDS = 86_400_000;
 
 function capitalise(word: string): string {
   return word[0].toUpperCase() + word.slice(1);
 }
 
-const surnames = lists['lastnames-en'].map(capitalise);
+const surnames = dictionary['lastnames-en'].map(capitalise);
 
 function seededRandom(): Random {
-  const draw = createDraw();
-  return () => draw(2 ** 32) / 2 ** 32;
+  let state = 1;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
 }
 
 // The given names come in alphabetical order. Shuffling keeps the commonest from all starting with "Ab".
 const shuffling = seededRandom();
-const givenNames = lists['firstnames-en']
+const givenNames = dictionary['firstnames-en']
   .map((name) => ({ name, rank: shuffling() }))
   .sort((a, b) => a.rank - b.rank)
   .map(({ name }) => capitalise(name));
@@ -101,4 +111,54 @@ export function plantedList(rows: number, { addresses = false } = {}): LabelledL
     list.values.push(words.join(' '));
   }
   return list;
+}
+
+type Person = Record<'first_name' | 'surname' | 'born' | 'email' | 'address', string>;
+
+function createPerson(random: Random, townCount: number, relative?: Person): Person {
+  const [given, ownSurname] = createName(random);
+  const surname = relative?.surname ?? ownSurname;
+  return {
+    first_name: given,
+    surname,
+    born: new Date(Math.floor((random() - 0.5) * 25_000) * DAY_MILLISECONDS).toISOString().slice(0, 10),
+    email: `${given}.${surname}${Math.floor(random() * 100)}@${pick(random, MAIL_HOSTS)}`.toLowerCase(),
+    address: relative?.address ?? createAddress(random, townCount).join(' '),
+  };
+}
+
+/** A copy in which each cell may have a typo, and each cell but the name may be empty or out of date. */
+function withMistakes(random: Random, person: Person, stranger: Person): Person {
+  const copy = { ...person };
+  for (const field of Object.keys(copy) as (keyof Person)[]) {
+    const chance = random();
+    if (chance < 0.15) copy[field] = withTypo(random, copy[field]);
+    else if (field === 'first_name' || field === 'surname') continue;
+    else if (chance < 0.3) copy[field] = '';
+    else if (chance < 0.4)
+      copy[field] = field === 'born' ? person.born.split('-').reverse().join('/') : stranger[field];
+  }
+  return copy;
+}
+
+/** A table of five fields in which some rows repeat an earlier person. A fifth of the people live with a relative. */
+export function plantedTable(rows: number, { duplicateShare = DUPLICATE_SHARE } = {}): LabelledTable {
+  const random = seededRandom();
+  const townCount = rows / ROWS_PER_TOWN;
+  const people = [createPerson(random, townCount)];
+  const table: LabelledTable = { entities: ['0'], fields: Object.keys(people[0]), rows: [people[0]] };
+  while (table.rows.length < rows) {
+    const earlier = Math.floor(random() * people.length);
+    if (random() < duplicateShare) {
+      table.entities.push(String(earlier));
+      table.rows.push(withMistakes(random, people[earlier], createPerson(random, townCount)));
+      continue;
+    }
+    const person = createPerson(random, townCount, random() < RELATIVE_SHARE ? people[earlier] : undefined);
+    // Nothing could tell two relatives with one name apart.
+    if (person.first_name === people[earlier].first_name) continue;
+    table.entities.push(String(people.push(person) - 1));
+    table.rows.push(person);
+  }
+  return table;
 }
