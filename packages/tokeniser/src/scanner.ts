@@ -5,9 +5,9 @@ export interface Scanner {
   readonly end: number;
   /** Once `next` returns false: the start of the text that only more input can settle. */
   readonly position: number;
-  /** How much text it may leave unsettled beside an unfinished token. */
+  /** How much text it may hold back for later, besides an unfinished token. */
   readonly lookahead: number;
-  /** Whether a line end settles all that is before it. */
+  /** Whether every token before a line end is final, whatever text comes later. */
   readonly settlesLines: boolean;
   /** Starts on a text. Unless that is `final`, tokens that more text could change are left for later. */
   load(text: string, from: number, final: boolean): void;

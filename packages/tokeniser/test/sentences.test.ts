@@ -132,7 +132,7 @@ test('after a lead-in that settles the state, earlier text makes no difference',
       (before, leadIn, after, options) => {
         const [whole, resumed] = [structureFor(options), structureFor(options)];
         whole.read(before + leadIn);
-        resumed.resumeAfter(leadIn);
+        resumed.read(leadIn);
         expect(eventsOf([after], resumed)).toEqual(eventsOf([after], whole));
       },
     ),

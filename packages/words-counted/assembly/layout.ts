@@ -1,4 +1,6 @@
 // The kernel's memory. Pages that are never touched cost nothing, so each area has its full size from the start.
+// src/count/kernel/kernel.ts imports this file too, so it holds nothing but constants.
+/// <reference path="./number-types.d.ts" />
 
 /** A block of text is shorter than this. */
 export const BLOCK_BYTES: i32 = 1 << 16;
@@ -22,6 +24,12 @@ export const BLOCK: usize = 0x20000;
 export const RESULTS: usize = 0x40000;
 /** One u32 for each code point up to U+FFFF, which the caller sets on demand: see words.ts. */
 export const CHARACTERS: usize = 0x90000;
+// The roles of characters in that table.
+export const LETTER: u32 = 1 << 16;
+export const DIGIT: u32 = 2 << 16;
+export const JOINER: u32 = 4 << 16;
+export const SEPARATOR: u32 = 8 << 16;
+export const COMPLEX: u32 = 16 << 16;
 
 /** The hash table's three areas: see table.ts. There is room for four slots to each entry. */
 export const SLOTS: usize = 0xd0000;

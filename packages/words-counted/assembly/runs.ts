@@ -36,7 +36,7 @@ function mayBeLetterOrDigit(byte: u8): bool {
   return isAsciiLetter(byte) || mayBeDigit(byte);
 }
 
-/** Whether a byte beside a full stop may be a single letter or a digit, given the byte beyond it. */
+/** Whether the part on one side of a full stop may be a single letter or a number. `beyond` is one byte further away. */
 function mayBeShort(byte: u8, beyond: u8): bool {
   return isAsciiLetter(byte) ? !isAsciiLetter(beyond) && !isAsciiDigit(beyond) : mayBeDigit(byte);
 }
@@ -81,7 +81,7 @@ function markLinked(start: usize, end: usize): void {
   }
 }
 
-/** Whether no word or address crosses the byte at `at`, unless it is a line end after a soft hyphen. */
+/** Whether this byte ends any word or address. A line end after a soft hyphen does not, which `link` allows for. */
 function isBoundary(at: usize): bool {
   return load<u8>(at) <= SPACE || (load<u8>(at) === QUOTE && load<u8>(at - 1) < 0x80);
 }

@@ -1,16 +1,10 @@
 // Makes words of the runs that have only simple characters, as the tokeniser's simple-characters.ts defines them.
 // The character table holds a character's role in its high 16 bits, and its code point in a token in the low 16.
 // It is 0 for a character that the caller has not described yet.
-import { CHARACTERS, ENTRIES, WORD } from './layout';
+import { CHARACTERS, COMPLEX, DIGIT, ENTRIES, JOINER, LETTER, SEPARATOR, WORD } from './layout';
 import { addToList, startList } from './lists';
 import { countWord, ENTRY_BYTES, entriesEnd, find, hasRoomFor, keyOf, lengthOf, RUN_COUNT } from './table';
 import { decode, encode, encodedLength, isEncodingOf, isInsideNumber } from './utf8';
-
-export const LETTER: u32 = 1 << 16;
-export const DIGIT: u32 = 2 << 16;
-export const JOINER: u32 = 4 << 16;
-export const SEPARATOR: u32 = 8 << 16;
-export const COMPLEX: u32 = 16 << 16;
 
 /** Longer runs go to the tokeniser, so that every word fits in WORD. */
 const MAX_SIMPLE_BYTES: usize = 256;

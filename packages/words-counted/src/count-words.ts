@@ -2,9 +2,9 @@ import { isCollection, wrongType } from '@wordwright/shared/runtime/arguments';
 import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { scanSpans } from '@wordwright/tokeniser/internal';
 import { PhraseTable } from './count/phrase-table.ts';
-import { TextCounter } from './count/text-counter.ts';
-import { TokenList } from './count/token-list.ts';
+import { listTokens } from './count/token-list.ts';
 import { emptyTotals } from './count/totals.ts';
+import { countWholeText } from './count/whole-text.ts';
 import { WordCounts } from './count/word-counts.ts';
 import { keepOptimised } from './keep-optimised.ts';
 import { type CountOptions, resolveSettings, type Settings } from './settings.ts';
@@ -18,16 +18,14 @@ function withWords(stats: WordStats, words: () => string[]): TextStats {
 
 function countText(text: string, settings: Settings): TextStats {
   keepOptimised();
-  const counter = new TextCounter(settings);
-  counter.write(text);
-  return withWords(toStats(counter.end(), settings), () =>
+  return withWords(toStats(countWholeText(text, settings), settings), () =>
     Array.from(scanSpans(text, settings.rules), ({ start, end }) => text.slice(start, end)),
   );
 }
 
 function countTokens(tokens: Iterable<unknown>, settings: Settings): TextStats {
   const { normalise, refine = (token: string): string => token } = settings.rules;
-  const { distinct, order } = new TokenList(tokens);
+  const [distinct, order] = listTokens(tokens);
   const counted = new WordCounts();
   const positions = distinct.map((token) => {
     const word = refine(normalise(token));
@@ -53,7 +51,7 @@ function countTokens(tokens: Iterable<unknown>, settings: Settings): TextStats {
  * stats.top(1); // [['déjà', 2]]
  */
 export function countWords(input: string | Iterable<string>, options?: CountOptions | number): TextStats {
-  const settings = resolveSettings('countWords', withoutMapIndex(options), true);
+  const settings = resolveSettings('countWords', withoutMapIndex(options));
   if (typeof input === 'string') return countText(input, settings);
   if (isCollection(input)) return countTokens(input, settings);
   throw wrongType('countWords', 'input', 'a string or an iterable of strings', input);

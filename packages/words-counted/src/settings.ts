@@ -18,14 +18,10 @@ export interface Settings {
   readonly unlimited: boolean;
 }
 
-export function resolveSettings(
-  caller: string,
-  options: CountOptions | undefined,
-  unlimited = false,
-): Settings {
+export function resolveSettings(caller: string, options: CountOptions | undefined): Settings {
   const rules = compileRules(caller, options);
   const ngram = options?.ngram ?? 1;
   checkCount(caller, 'ngram', ngram, 1);
   if (!Number.isFinite(ngram)) throw outOfRange(caller, 'ngram', 'finite', ngram);
-  return { rules, ngram, wordsOnly: false, unlimited };
+  return { rules, ngram, wordsOnly: false, unlimited: false };
 }

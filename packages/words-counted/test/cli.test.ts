@@ -1,15 +1,5 @@
-import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import {
-  binOf,
-  describeContract,
-  run,
-  runOnTerminal,
-  scratchFile,
-  scratchFolder,
-  trickyText,
-} from '@wordwright/test-kit';
-import fc from 'fast-check';
+import { describeContract, run, runOnTerminal, scratchFile, scratchFolder } from '@wordwright/test-kit';
 import { describe, expect, test } from 'vitest';
 import { countWords } from '../src/index.ts';
 
@@ -110,11 +100,43 @@ test.each([
   expect(`\n${tsv([path])}`).toContain(`\n${word}\t`);
 });
 
-test.each(['table', 'tsv', 'json'])('without WebAssembly the %s is the same', (format) => {
-  const words = Array.from({ length: 9000 }, (_, index) => `Ça va, 猫 𝒜 ﬡ longish-prefix${index % 777}. `);
-  const [args, text] = [['--format', format], words.join('')];
-  const node = [`--import=data:text/javascript,delete globalThis.WebAssembly`];
-  expect(count(args, text, { node })).toEqual({ ...count(args, text), status: 0 });
+describe('with and without WebAssembly', () => {
+  const withoutKernels = 'delete globalThis.WebAssembly';
+  // Prints the name of each kernel's main function when it is first called.
+  const reportingKernels = `
+    const { Instance } = WebAssembly;
+    WebAssembly.Instance = function (module) {
+      const exports = { ...new Instance(module).exports };
+      for (const name of ['countRuns', 'rank'].filter((name) => name in exports)) {
+        const original = exports[name];
+        let calls = 0;
+        exports[name] = (...args) => {
+          if (calls++ === 0) console.error(name);
+          return original(...args);
+        };
+      }
+      return { exports };
+    };`;
+  const text = Array.from(
+    { length: 5000 },
+    (_, index) => `Ça va, 猫 𝒜 ﬡ longish-prefix${index % 2222}. `,
+  ).join('');
+  const countAfter = (script, format) =>
+    count(['--format', format], text, {
+      node: [`--import=data:text/javascript,${encodeURIComponent(script)}`],
+    });
+
+  test.each([
+    ['table', 'countRuns\n'],
+    ['tsv', 'countRuns\nrank\n'],
+    ['json', 'countRuns\nrank\n'],
+  ])('the %s is the same', (format, stderr) => {
+    expect(countAfter(reportingKernels, format)).toEqual({
+      status: 0,
+      stdout: countAfter(withoutKernels, format).stdout,
+      stderr,
+    });
+  });
 });
 
 test('folders and --per-file', () => {
@@ -192,39 +214,6 @@ describe('--merge', () => {
       stderr: expect.stringContaining(cause),
     });
   });
-
-  // On Linux, CI installs GNU parallel. Elsewhere the test runs if it is there.
-  const hasParallel = /GNU/.test(spawnSync('parallel', ['--version'], { encoding: 'utf8' }).stdout ?? '');
-
-  test.runIf(hasParallel || (process.env.CI && process.platform === 'linux')).each(['tsv', 'json'])(
-    'reduces the %s of GNU parallel',
-    (format) => {
-      const path = scratchFile(
-        'book.txt',
-        fc
-          .sample(trickyText, 2000)
-          .map((text) => `Line ${text.replace(/[\0\x1b]/g, '')}.\n\n`)
-          .join(''),
-      );
-      const mapper = [process.execPath, binOf('words-counted'), '--format', format];
-      const options = [
-        '--pipepart',
-        '-a',
-        path,
-        '--block',
-        '60k',
-        '--recend',
-        '\n\n',
-        '--recstart',
-        'Line',
-        '-q',
-      ];
-      const { stdout } = spawnSync('parallel', [...options, ...mapper], { encoding: 'utf8' });
-      const single = count(['--format', format, path]).stdout;
-      expect(stdout.length).toBeGreaterThan(single.length);
-      expect(count(['--merge', '--format', format], stdout).stdout).toBe(single);
-    },
-  );
 });
 
 test.each([

@@ -7,6 +7,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import * as api from '../src/index.ts';
 import * as nodeApi from '../src/node/index.ts';
+import { useKernel } from './engines.ts';
 import { referenceOccurrences } from './reference.ts';
 
 const { countWords, createCounter, mergeStats } = api;
@@ -128,10 +129,14 @@ test('a counter stays failed after a callback throws', () => {
   expect(() => counter.write('three')).toThrow(error);
 });
 
-test('a callback may count another text', () => {
-  const text = 'one two three. '.repeat(5000);
-  const transform = (word) => word + countWords(text).wordCount;
-  expect(countWords(text, { transform, ngram: 3 }).top()).toEqual([['one15000 two15000 three15000', 5000]]);
+describe('while the kernel is lent', () => {
+  useKernel();
+
+  test('a callback may count another text', () => {
+    const text = 'one two three. '.repeat(5000);
+    const transform = (word) => word + countWords(text).wordCount;
+    expect(countWords(text, { transform, ngram: 3 }).top()).toEqual([['one15000 two15000 three15000', 5000]]);
+  });
 });
 
 test('bytes may come from another realm', () => {
@@ -215,4 +220,25 @@ test.each([
 ])('wrong argument %#', (call, type, message) => {
   expect(call).toThrow(type);
   expect(call).toThrow(message);
+});
+
+test('a custom pattern may match across any distance, in words and in phrases', () => {
+  const text = `${'a b,'.repeat(12_000)}c`;
+  expect(countWords(text, { separator: /,/ }).top().flat()).toEqual(['a b', 12_000, 'c', 1]);
+  expect(countWords(text, { separator: /,/, ngram: 2 }).top().flat()).toEqual([
+    'a b a b',
+    11_999,
+    'a b c',
+    1,
+  ]);
+  for (const ngram of [1, 2])
+    expect(countWords('\u00ad \u00ad', { pattern: /\S+/, ngram }).wordCount).toBe(0);
+});
+
+test('a long list is cut where it is asked to be, and ties go by code point', () => {
+  const words = Array.from({ length: 150 }, (_, index) => `w${1000 + index}`);
+  const stats = countWords(['𝒜', 'ﬡ', 'z', 'z', ...words.toReversed()]);
+  expect(stats.uniqueWords()).toEqual(['z', ...words, 'ﬡ', '𝒜']);
+  expect(stats.top(101)).toEqual(stats.top().slice(0, 101));
+  expect(countWords('𝒜 ﬡ').top(1)).toEqual([['ﬡ', 1]]);
 });

@@ -2,14 +2,16 @@
 import { afterEach, beforeEach, describe, expect, vi } from 'vitest';
 import { Kernel } from '../src/count/kernel/kernel.ts';
 import * as pool from '../src/count/kernel/pool.ts';
+import { countWords, createCounter } from '../src/index.ts';
 
-/** Enough input to start the kernel. */
-export const RUN_UP = ' '.repeat(pool.WORTHWHILE_LENGTH);
+/** Enough input for a kernel to be lent, once the process has counted enough to start one. */
+export const RUN_UP = ' '.repeat(pool.SHORTEST_TEXT);
 
 /** Fails each test of the current suite that does not use the kernel, or keeps the kernel from all of them. */
 export function useKernel(wanted = true) {
   let uses = [];
   beforeEach(() => {
+    countWords(' '.repeat(pool.WORTHWHILE_LENGTH));
     uses = [vi.spyOn(Kernel.prototype, 'countRuns'), vi.spyOn(Kernel.prototype, 'numberRuns')];
     if (!wanted) vi.spyOn(pool, 'borrowKernel').mockReturnValue(undefined);
   });
@@ -29,4 +31,11 @@ export function describeEngines(title, defineTests) {
     useKernel(withKernel);
     defineTests(withKernel);
   });
+}
+
+/** The saved form of a count of chunks. */
+export function count(chunks, options = {}) {
+  const counter = createCounter(options);
+  for (const chunk of chunks) counter.write(chunk);
+  return counter.end().toJSON();
 }

@@ -11,16 +11,15 @@ export function referenceOccurrences(tokens) {
 }
 
 function referencePhrases(text, { ngram, ...options }) {
-  const starts = new Set();
-  new Structure(rulesFor(options.language)).read(
+  const starts = [];
+  new Structure(rulesFor(options.language?.slice(0, 2))).read(
     text,
-    (events, index) => events & STARTS_SENTENCE && starts.add(index),
+    (events, index) => events & STARTS_SENTENCE && starts.push(index),
   );
   const phrases = [];
   let window = [];
-  let index = 0;
   for (const { token, end } of tokenSpans(text, options)) {
-    for (; index < end; index++) if (starts.has(index)) window = [];
+    for (; starts[0] < end; starts.shift()) window = [];
     window = [...window, token].slice(-ngram);
     if (window.length === ngram) phrases.push(window.join(' '));
   }

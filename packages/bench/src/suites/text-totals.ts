@@ -32,4 +32,5 @@ againstAlfaaz(
   'The declaration in Chinese, 100 calls',
   Array(100).fill(declaration('cmn_hans')),
   CHINESE_WORD,
+  1,
 );

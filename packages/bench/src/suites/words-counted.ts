@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gunzipSync } from 'node:zlib';
 import { tokenise } from '@wordwright/tokeniser';
 import { novel, stateOfTheUnion } from '../corpora.ts';
 import { kernelManual, PYTHON_MANUAL, russianFortunes } from '../debian-texts.ts';
@@ -108,15 +110,32 @@ for (const args of [TSV, []]) {
   });
 }
 
-race({
-  title: "A folder of HTML pages: Python's library manual",
-  runners: {
-    'words-counted': () => ours(...TSV, PYTHON_MANUAL),
-    '--jobs 1': () => ours(...TSV, '--jobs', '1', PYTHON_MANUAL),
-  },
-  check: (answers) => assert.equal(answers['words-counted'], answers['--jobs 1']),
-  rounds: 3,
-});
+function againstOneThread(title: string, path: string): void {
+  race({
+    title,
+    runners: {
+      'words-counted': () => ours(...TSV, path),
+      '--jobs 1': () => ours(...TSV, '--jobs', '1', path),
+    },
+    check(answers) {
+      assert(total(parseTsv(answers['words-counted'])) > 50_000);
+      assert.equal(answers['words-counted'], answers['--jobs 1']);
+    },
+    rounds: 3,
+  });
+}
+
+/** A folder of the manuals of GNU parallel as PDFs. Debian's package `parallel` has most of them gzipped. */
+function writePdfFolder(): string {
+  const source = '/usr/share/doc/parallel';
+  const target = writeFolder('pdfs', []);
+  for (const name of readdirSync(source).filter((file) => file.endsWith('.pdf.gz')))
+    writeFileSync(join(target, basename(name, '.gz')), gunzipSync(readFileSync(join(source, name))));
+  return target;
+}
+
+againstOneThread("A folder of HTML pages: Python's library manual", PYTHON_MANUAL);
+againstOneThread('A folder of PDFs: the manuals of GNU parallel', writePdfFolder());
 
 const large = writeCopies('large', english, 40);
 race({

@@ -6,7 +6,8 @@ import { MAX_CITATION } from './rules/punctuation.ts';
 const POSSIBLE_MARKER = /(?:\d|(?<![A-Za-z])[a-h])[.)．]\P{White_Space}*/u;
 
 /**
- * Whether the state of a `Structure` after `leadIn` is the same whatever came before it, in any language.
+ * Whether a thread can start after `leadIn` without knowing the text before it: a `Structure` that reads the lead-in
+ * must end up in the same state either way, in any language.
  *
  * That is so if the lead-in has a stretch without list markers that holds two things in turn:
  *

@@ -88,20 +88,12 @@ export class Structure {
   #citationRemaining = 0;
   /** Line ends since the last visible character, up to two. The text starts as if after a blank line. */
   #lineEnds = BLANK_LINE;
-
   /** While the word is being read that decides an ending: that ending, and the word's offset in the chunk. */
   #undecided = NEVER;
   #wordStart = 0;
 
   constructor(rules: SentenceRules) {
     this.#rules = rules;
-  }
-
-  /** Continues a text after `leadIn`, whose own sentences and paragraphs are not counted. */
-  resumeAfter(leadIn: string): void {
-    this.read(leadIn);
-    this.sentenceCount = 0;
-    this.paragraphCount = 0;
   }
 
   /** Reads a chunk that splits no surrogate pair. */

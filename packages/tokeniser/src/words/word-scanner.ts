@@ -39,8 +39,11 @@ export class WordScanner implements Scanner {
   #spelling: Spelling = 'normalised';
   /** The words still to come from a run of unspaced script, last first. */
   #queue: Word[] = [];
+  readonly #rules: WordRules;
 
-  constructor(private readonly rules: WordRules) {}
+  constructor(rules: WordRules) {
+    this.#rules = rules;
+  }
 
   load(text: string, from: number, final: boolean): void {
     this.#text = text;
@@ -50,16 +53,16 @@ export class WordScanner implements Scanner {
 
   token(): string {
     if (this.#spelling === 'elided')
-      return `${this.rules.normalise(this.#text.slice(this.start, this.end - 1))}'`;
+      return `${this.#rules.normalise(this.#text.slice(this.start, this.end - 1))}'`;
     const word = this.#text.slice(this.start, this.end);
-    return this.#spelling === 'as written' ? word : this.rules.normalise(word);
+    return this.#spelling === 'as written' ? word : this.#rules.normalise(word);
   }
 
   next(): boolean {
     if (this.#queue.length > 0) return this.#dequeue();
     const text = this.#text;
     const { length } = text;
-    const { findElision, numbers } = this.rules;
+    const { findElision, numbers } = this.#rules;
     let index = this.position;
     while (index < length) {
       let point = text.codePointAt(index) as number;

@@ -3,8 +3,9 @@ import { printable, toJson } from '@wordwright/cli-kit';
 import type { Totals } from '../count/totals.ts';
 import type { WordCounts } from '../count/word-counts.ts';
 import type { Settings } from '../settings.ts';
-import { rankGroups } from '../stats/ranking.ts';
-import { requestedCounts, toStats } from '../stats/word-stats.ts';
+import type { Pair } from '../stats/ranking.ts';
+import { requestedCounts, toSavedJson, toStats } from '../stats/word-stats.ts';
+import { rankForOutput, rankInKernel } from './rank-in-kernel.ts';
 import { tsvCell, tsvOfGroups } from './tsv.ts';
 
 export type DataFormat = 'json' | 'tsv' | 'csv' | 'count';
@@ -32,7 +33,7 @@ interface DataOptions {
 function* formatRows(format: 'tsv' | 'csv', list: WordCounts, { top, file }: DataOptions): Iterable<string> {
   const [cell, between] = format === 'tsv' ? [tsvCell, '\t'] : [csvCell, ','];
   const start = file === undefined ? '' : cell(file) + between;
-  for (const [words, count] of rankGroups(list, top)) {
+  for (const [words, count] of rankForOutput(list, top)) {
     const end = `${between}${count}\n`;
     for (let index = 0; index < words.length; index += ROWS_PER_JOIN) {
       yield start +
@@ -66,11 +67,13 @@ export function formatData(
 ): Iterable<string | Uint8Array> {
   const { top, file } = options;
   const list = requestedCounts(totals, settings);
-  const ranked =
-    format === 'tsv' && top === undefined && file === undefined ? list.rankedGroups() : undefined;
+  const ranked = format === 'tsv' && top === undefined && file === undefined ? rankInKernel(list) : undefined;
   if (ranked) return [tsvOfGroups(ranked, list.counts.length)];
   if (format === 'tsv' || format === 'csv') return inLargePieces(formatRows(format, list, options));
   if (format === 'count') return [`${list.total()}${file === undefined ? '' : `\t${tsvCell(file)}`}\n`];
-  const json = toStats(totals, settings, list).toJSON();
-  return [`${toJson({ file, ...json, occurrences: json.occurrences.slice(0, top) })}\n`];
+  const stats = toStats(totals, settings, list);
+  const occurrences = [...rankForOutput(list, top)].flatMap(([words, count]) =>
+    words.map((word): Pair => [word, count]),
+  );
+  return [`${toJson({ file, ...toSavedJson(stats, occurrences) })}\n`];
 }

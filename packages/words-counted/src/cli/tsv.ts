@@ -1,8 +1,8 @@
 // Saved counts as TSV: `word⇥count`. Only a custom pattern can put a tab or a control character in a word. It is
 // written as `\uXXXX`, and a backslash as two, so that every word reads back as it was.
 import { printable } from '@wordwright/cli-kit';
-import type { RankedGroup } from '../count/word-counts.ts';
 import type { Pair } from '../stats/ranking.ts';
+import type { RankedGroup } from './rank-in-kernel.ts';
 
 const SPACE = 0x20;
 

@@ -1,18 +1,21 @@
 import { type Rules, type Scanner, STARTS_SENTENCE } from '@wordwright/tokeniser/internal';
 import type { Kernel } from './kernel/kernel.ts';
 import { BREAK, PhraseTable } from './phrase-table.ts';
-import type { TokenCounter } from './reader.ts';
 import { addRuns, emptyRunTokens } from './run-tokens.ts';
+import type { TokenCounter } from './token-counter.ts';
 import { addTotals, emptyTotals, type Totals } from './totals.ts';
 import { WordCounts } from './word-counts.ts';
 
 const DROPPED = -1;
+/** A text that cannot be cut is one chunk, so its words go to the table about this many at a time. */
+const MAX_SEQUENCE = 10_000;
 
 /** Counts phrases of `size` words, which never cross the start of a sentence. It counts single words too. */
 export class PhraseCounter implements TokenCounter {
   readonly #totals = emptyTotals();
   readonly #table: PhraseTable;
   readonly #scanner: Scanner;
+  readonly #refine: Rules['refine'];
   /** The words that the filters and the transform leave. */
   readonly #refined = new WordCounts();
   /** For each word of the totals, its position among the refined words, or DROPPED. */
@@ -29,10 +32,8 @@ export class PhraseCounter implements TokenCounter {
   #sequenceLength = 0;
   #runs = emptyRunTokens();
 
-  constructor(
-    private readonly rules: Rules,
-    size: number,
-  ) {
+  constructor(rules: Rules, size: number) {
+    this.#refine = rules.refine;
     this.#table = new PhraseTable(size);
     this.#scanner = rules.createScanner();
   }
@@ -51,6 +52,16 @@ export class PhraseCounter implements TokenCounter {
     this.#refineNewWords();
     this.#totals.words.addAt(position, 1);
     this.#addToSequence(position, this.#offset + end);
+  }
+
+  addText(text: string): void {
+    const scanner = this.#scanner;
+    scanner.load(text, 0, true);
+    while (scanner.next()) {
+      const token = scanner.token();
+      if (token !== '') this.addToken(token, scanner.end);
+      if (this.#sequenceLength > MAX_SEQUENCE) this.#flushSequence();
+    }
   }
 
   endChunk(length: number, codePoints: number): void {
@@ -75,15 +86,16 @@ export class PhraseCounter implements TokenCounter {
     if (kernel.full) this.#emptyKernel(kernel);
   }
 
-  end(kernel: Kernel | undefined, others: Totals): Totals {
+  end(kernel: Kernel | undefined, others?: Totals): Totals {
     this.#flushSequence();
     if (kernel) this.#emptyKernel(kernel);
-    const { words } = this.rules.refine ? this.#refined : this.#totals.words;
-    return addTotals({ ...this.#totals, phrases: this.#table.spell(words) }, others);
+    const { words } = this.#refine ? this.#refined : this.#totals.words;
+    this.#totals.phrases = this.#table.spell(words);
+    return others ? addTotals(this.#totals, others) : this.#totals;
   }
 
   #refineNewWords(): void {
-    const { refine } = this.rules;
+    const refine = this.#refine;
     const { words } = this.#totals.words;
     while (refine && this.#refinedPositions.length < words.length) {
       const refined = refine(words[this.#refinedPositions.length]);
@@ -96,7 +108,7 @@ export class PhraseCounter implements TokenCounter {
     for (; this.#nextStart < starts.length && starts[this.#nextStart] < end; this.#nextStart++) {
       this.#sequence[this.#sequenceLength++] = BREAK;
     }
-    const word = this.rules.refine ? this.#refinedPositions[position] : position;
+    const word = this.#refine ? this.#refinedPositions[position] : position;
     if (word !== DROPPED) this.#sequence[this.#sequenceLength++] = word;
   }
 

@@ -1,4 +1,5 @@
 import { countCodePoints } from '@wordwright/shared/unicode/utf16';
+import { withRoom } from './with-room.ts';
 import { checkDistinctLimit, WordCounts } from './word-counts.ts';
 
 /** In a sequence of words: the next word starts a new phrase. */
@@ -19,13 +20,6 @@ function hashOf(words: Uint32Array, start: number, size: number, seed: number): 
   return hash;
 }
 
-function withRoom(array: Uint32Array, length: number): Uint32Array {
-  if (length <= array.length) return array;
-  const larger = new Uint32Array(Math.max(length, array.length * 3));
-  larger.set(array);
-  return larger;
-}
-
 /** Counts every `size` consecutive words, given as numbers, in a hash table with linear probing. */
 export class PhraseTable {
   /**
@@ -40,16 +34,19 @@ export class PhraseTable {
   #slots = new Int32Array(16);
   /** Random, so that no text can be made to collide. */
   readonly #seed = (Math.random() * 2 ** 30) | 0;
+  readonly #size: number;
 
-  constructor(private readonly size: number) {}
+  constructor(size: number) {
+    this.#size = size;
+  }
 
   /** Adds the first `length` items of a sequence of words and breaks. A phrase may span two calls. */
   add(sequence: ArrayLike<number>, length: number): void {
     for (let start = 0; start < length; start += STEP) {
       const items = Math.min(STEP, length - start);
-      const newPhrases = Math.max(0, this.#windowLength + items - this.size + 1);
+      const newPhrases = Math.max(0, this.#windowLength + items - this.#size + 1);
       const phrases = this.#distinct + newPhrases;
-      this.#words = withRoom(this.#words, phrases * this.size + this.#windowLength + items);
+      this.#words = withRoom(this.#words, phrases * this.#size + this.#windowLength + items);
       this.#counts = withRoom(this.#counts, phrases);
       if (phrases * 2 > this.#slots.length) this.#growSlots(phrases);
       this.#addStep(sequence, start, start + items);
@@ -59,7 +56,7 @@ export class PhraseTable {
 
   /** The phrases as text, given the word that each number stands for. */
   spell(vocabulary: readonly string[]): WordCounts {
-    const { size } = this;
+    const size = this.#size;
     const words = this.#words;
     const counts = this.#counts.subarray(0, this.#distinct);
     const wordAt = (phrase: number): string => {
@@ -81,7 +78,7 @@ export class PhraseTable {
   }
 
   #addStep(sequence: ArrayLike<number>, start: number, end: number): void {
-    const { size } = this;
+    const size = this.#size;
     const words = this.#words;
     const counts = this.#counts;
     const slots = this.#slots;
@@ -127,7 +124,7 @@ export class PhraseTable {
     while (length < phrases * 2) length *= 2;
     const slots = new Int32Array(length);
     for (let phrase = 0; phrase < this.#distinct; phrase++) {
-      const hash = hashOf(this.#words, phrase * this.size, this.size, this.#seed);
+      const hash = hashOf(this.#words, phrase * this.#size, this.#size, this.#seed);
       let slot = hash & (length - 1);
       while (slots[slot] !== 0) slot = (slot + 1) & (length - 1);
       slots[slot] = (hash & ~NUMBER_MASK) | (phrase + 1);

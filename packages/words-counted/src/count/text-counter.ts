@@ -3,15 +3,15 @@ import type { Settings } from '../settings.ts';
 import { BlockReader } from './kernel/block-reader.ts';
 import type { Kernel } from './kernel/kernel.ts';
 import { borrowKernel, returnKernel, WORTHWHILE_LENGTH } from './kernel/pool.ts';
-import { PhraseCounter } from './phrase-counter.ts';
-import type { Reader, TokenCounter } from './reader.ts';
+import type { Reader } from './reader.ts';
 import { StringReader } from './string-reader.ts';
-import { emptyTotals, type Totals } from './totals.ts';
+import { createTokenCounter, type TokenCounter } from './token-counter.ts';
+import type { Totals } from './totals.ts';
 import { WholeCharacters } from './whole-characters.ts';
-import { WordCounter } from './word-counter.ts';
 
 /**
- * Counts one or more texts, given in chunks of strings or UTF-8 that may be cut anywhere.
+ * Counts one or more texts, given in chunks of strings or UTF-8 that may be cut anywhere. One whole string takes the
+ * shorter way in whole-text.ts.
  *
  *     chunks → whole characters → block reader or string reader → word or phrase counter → totals
  */
@@ -25,19 +25,21 @@ export class TextCounter {
   // The state of the current text.
   #structure: Structure | undefined;
   #reader: Reader | undefined;
-  /** Its start is held back until its length shows whether to borrow a kernel, so a slow stream ties none up. */
+  /** The first chunks wait here until the text is long enough for a kernel, so that a slow stream does not tie one up. */
   #held: (string | Uint8Array)[] = [];
   #heldLength = 0;
 
   constructor(private readonly settings: Settings) {
-    const { rules, ngram } = settings;
-    this.#counter = ngram > 1 ? new PhraseCounter(rules, ngram) : new WordCounter(rules);
+    this.#counter = createTokenCounter(settings);
   }
 
   /** Starts in the middle of a text, after `leadIn`, whose own sentences and paragraphs are not counted. */
   resumeAfter(leadIn: string): void {
     this.#characters.skipStart();
-    this.#currentStructure()?.resumeAfter(leadIn);
+    const structure = this.#currentStructure();
+    structure?.read(leadIn);
+    this.#sentenceCount -= structure?.sentenceCount ?? 0;
+    this.#paragraphCount -= structure?.paragraphCount ?? 0;
   }
 
   write(chunk: string | Uint8Array): void {
@@ -57,7 +59,7 @@ export class TextCounter {
   }
 
   /** Ends the last text, and returns the totals of all the texts, added to `others`. */
-  end(others = emptyTotals()): Totals {
+  end(others?: Totals): Totals {
     this.endText();
     const totals = this.#counter.end(this.#kernel, others);
     if (this.#kernel) returnKernel(this.#kernel, this.settings.rules);

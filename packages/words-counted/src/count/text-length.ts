@@ -2,7 +2,7 @@ import { classOf, MARK } from '@wordwright/shared/unicode/characters';
 import { toNfc } from '@wordwright/shared/unicode/nfc';
 import { countCodePoints, isLowSurrogate } from '@wordwright/shared/unicode/utf16';
 
-/** Far more marks than any character composes with. It keeps the time linear in a flood of them. */
+/** No character composes with this many marks. The limit keeps the time linear when thousands follow one letter. */
 const MAX_HELD = 256;
 
 /** The length in code points of a text in NFC. */

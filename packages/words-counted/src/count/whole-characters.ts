@@ -10,7 +10,7 @@ function startsWithByteOrderMark(bytes: Uint8Array): boolean {
 
 /** Turns chunks that are cut anywhere into chunks of whole characters, without the text's byte-order mark. */
 export class WholeCharacters {
-  /** The start of a character that the last chunk cut. */
+  /** The first part of a character whose rest is in the next chunk. */
   #heldText = '';
   #heldBytes = NO_BYTES;
   #atStart = true;

@@ -1,12 +1,19 @@
 import { detached } from '@wordwright/shared/runtime/detached';
 import { countCodePoints } from '@wordwright/shared/unicode/utf16';
-import { WordIndex } from './word-index.ts';
 
 /** The most entries that V8 lets a Map hold, such as that of `wordOccurrences`. */
 const MAX_DISTINCT = 2 ** 24;
 
-/** Words with the same count, in order of code point. They are in UTF-8, and a space follows each. */
-export type RankedGroup = [words: Uint8Array, count: number];
+/** Distinct words as the kernel lists them. */
+export interface PackedWords {
+  /** The words in UTF-8, each followed by a space. */
+  text: Uint8Array;
+  /** The offset of each word's end. */
+  ends: Uint32Array;
+  counts: Uint32Array;
+  /** The code points in all occurrences of all words. */
+  codePoints: number;
+}
 
 /** Distinct words or phrases that have not been made into strings yet. */
 export interface LazyWords {
@@ -14,7 +21,7 @@ export interface LazyWords {
   codePoints: number;
   at(index: number): string;
   all(): string[];
-  ranked?(): RankedGroup[] | undefined;
+  packed?: PackedWords;
 }
 
 export function checkDistinctLimit(distinct: number): void {
@@ -33,7 +40,7 @@ export class WordCounts {
   /** Empty while the words are lazy. */
   #words: string[];
   #lazy: LazyWords | undefined;
-  #index: WordIndex | undefined;
+  #index: Map<string, number> | undefined;
 
   /** The words must be distinct. Give either `words` or `lazy`. */
   constructor(words: string[] = [], counts: number[] | Uint32Array = [], lazy?: LazyWords) {
@@ -80,15 +87,19 @@ export class WordCounts {
   }
 
   countOf(word: string): number | undefined {
-    const position = this.#completeIndex().find(word, false);
-    return position < 0 ? undefined : this.#counts[position];
+    const position = this.#completeIndex().get(word);
+    return position === undefined ? undefined : this.#counts[position];
   }
 
   /** The position of a word, which is added with the count 0 if it is new. */
   positionOf(word: string): number {
-    const position = this.#completeIndex().find(word, true);
-    if (position === this.#words.length) {
-      checkDistinctLimit(this.#words.push(detached(word)));
+    const index = this.#index ?? this.#completeIndex();
+    let position = index.get(word);
+    if (position === undefined) {
+      const copy = detached(word);
+      position = index.size;
+      checkDistinctLimit(this.#words.push(copy));
+      index.set(copy, position);
       (this.#counts as number[]).push(0);
     }
     return position;
@@ -103,9 +114,9 @@ export class WordCounts {
     this.addAt(this.positionOf(word), count);
   }
 
-  /** All the words in rank order, if that can be had without making a string of each. */
-  rankedGroups(): RankedGroup[] | undefined {
-    return this.#lazy?.ranked?.();
+  /** The words as the kernel listed them, as long as nothing has needed them as strings. */
+  get packed(): PackedWords | undefined {
+    return this.#lazy?.packed;
   }
 
   /** Counts each word as what `refine` makes of it, and drops it if that is empty. */
@@ -128,10 +139,10 @@ export class WordCounts {
     return this;
   }
 
-  #completeIndex(): WordIndex {
+  #completeIndex(): Map<string, number> {
     if (this.#index) return this.#index;
-    const index = new WordIndex(this.words);
-    for (const word of this.words) index.find(word, true);
+    const index = new Map<string, number>();
+    for (const word of this.words) index.set(word, index.size);
     this.#index = index;
     return index;
   }

@@ -1,4 +1,3 @@
-import { splitList } from '../count/kernel/packed-words.ts';
 import type { WordCounts } from '../count/word-counts.ts';
 
 /** A word and its count, length or share. */
@@ -12,10 +11,6 @@ function codePointRank(unit: number): number {
   return unit < 0xd800 ? unit : unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
 }
 
-function byCodeUnit(a: string, b: string): number {
-  return a < b ? -1 : 1;
-}
-
 function byCodePoint(a: string, b: string): number {
   let index = 0;
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
@@ -27,14 +22,9 @@ function hasSurrogate(word: string): boolean {
   return /[\ud800-\udfff]/.test(word);
 }
 
-/** Sorts distinct words by code point. */
-function sortWords(words: string[]): void {
-  // `<` is much faster, and is right where there are no surrogates.
-  if (words.length > 1) words.sort(words.some(hasSurrogate) ? byCodePoint : byCodeUnit);
-}
-
-/** The `n`th highest value, or 0 if there are fewer. */
+/** The `n`th highest value, or 0 if there are fewer. No value is as high as the zeroth. */
 function nthHighest(values: ArrayLike<number>, n: number): number {
+  if (n === 0) return Number.POSITIVE_INFINITY;
   const best = new Array<number>(n).fill(0);
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
@@ -46,20 +36,14 @@ function nthHighest(values: ArrayLike<number>, n: number): number {
   return best[n - 1];
 }
 
-/** The words with a value of at least `lowest`, in unsorted groups of equal value, highest first. */
-function groupByValue(list: WordCounts, lowest: number): [number, string[]][] {
+/** The words with a value of at least `lowest`, in no order. */
+function forEachFrom(list: WordCounts, lowest: number, visit: (word: string, value: number) => void): void {
   const values = list.counts;
-  // One word at a time is cheaper only where few are wanted.
+  // Making strings one at a time is cheaper only where few are wanted.
   const words = lowest > 1 ? undefined : list.words;
-  const groups = new Map<number, string[]>();
   for (let index = 0; index < values.length; index++) {
-    if (values[index] < lowest) continue;
-    const word = words ? words[index] : list.wordAt(index);
-    const group = groups.get(values[index]);
-    if (group) group.push(word);
-    else groups.set(values[index], [word]);
+    if (values[index] >= lowest) visit(words ? words[index] : list.wordAt(index), values[index]);
   }
-  return [...groups].sort((a, b) => b[0] - a[0]);
 }
 
 /**
@@ -69,26 +53,48 @@ function groupByValue(list: WordCounts, lowest: number): [number, string[]][] {
 export function* rankGroups(
   list: WordCounts,
   limit = Number.POSITIVE_INFINITY,
+  lowest = limit <= SHORT_LIST ? nthHighest(list.counts, limit) : 0,
 ): Generator<[words: string[], value: number]> {
-  if (limit === 0) return;
-  const ranked =
-    limit >= list.counts.length && list.counts.length > SHORT_LIST ? list.rankedGroups() : undefined;
-  if (ranked) {
-    for (const [words, count] of ranked) yield [splitList(words), count];
-    return;
-  }
+  const groups = new Map<number, string[]>();
+  forEachFrom(list, lowest, (word, value) => {
+    const group = groups.get(value);
+    if (group) group.push(word);
+    else groups.set(value, [word]);
+  });
   let room = limit;
-  for (const [value, group] of groupByValue(list, limit <= SHORT_LIST ? nthHighest(list.counts, limit) : 0)) {
-    sortWords(group);
-    yield [group.length > room ? group.slice(0, room) : group, value];
-    room -= group.length;
+  for (const [value, group] of [...groups].sort((a, b) => b[0] - a[0])) {
     if (room <= 0) return;
+    // The default order, by UTF-16 unit, is much faster, and is right where there are no surrogates.
+    group.sort(group.some(hasSurrogate) ? byCodePoint : undefined);
+    yield [group.slice(0, room), value];
+    room -= group.length;
   }
 }
 
-export function rank(list: WordCounts, limit?: number): Pair[] {
+/** The first few pairs, by insertion, which spares sorting all the words that tie for the last place. */
+function topFew(list: WordCounts, limit: number): Pair[] {
+  const words: string[] = [];
+  const values: number[] = [];
+  forEachFrom(list, nthHighest(list.counts, limit), (word, value) => {
+    let place = words.length;
+    for (; place > 0; place--) {
+      const above = values[place - 1];
+      if (above > value || (above === value && byCodePoint(words[place - 1], word) < 0)) break;
+      if (place === limit) continue;
+      words[place] = words[place - 1];
+      values[place] = above;
+    }
+    if (place === limit) return;
+    words[place] = word;
+    values[place] = value;
+  });
+  return words.map((word, place) => [word, values[place]]);
+}
+
+export function rank(list: WordCounts, limit = Number.POSITIVE_INFINITY, lowest?: number): Pair[] {
+  if (limit <= SHORT_LIST) return topFew(list, limit);
   const ranked: Pair[] = [];
-  for (const [group, value] of rankGroups(list, limit)) {
+  for (const [group, value] of rankGroups(list, limit, lowest)) {
     for (const word of group) ranked.push([word, value]);
   }
   return ranked;
@@ -96,7 +102,5 @@ export function rank(list: WordCounts, limit?: number): Pair[] {
 
 /** The words that share the highest value. */
 export function highest(list: WordCounts): Pair[] {
-  const [[value, group] = [0, []]] = groupByValue(list, nthHighest(list.counts, 1));
-  sortWords(group);
-  return group.map((word) => [word, value]);
+  return rank(list, undefined, nthHighest(list.counts, 1));
 }

@@ -31,6 +31,15 @@ const OCCURRENCES_PROPERTY = {
   },
 };
 
+export function toSavedJson(stats: WordStats, occurrences: Pair[]): WordStatsJson {
+  // The figures are the only enumerable properties with names.
+  return {
+    formatVersion: FORMAT_VERSION,
+    ...Object.fromEntries(Object.entries(stats)),
+    occurrences,
+  } as WordStatsJson;
+}
+
 export class Statistics implements WordStats {
   readonly wordCount: number;
   readonly uniqueWordCount: number;
@@ -108,19 +117,7 @@ export class Statistics implements WordStats {
   }
 
   toJSON(): WordStatsJson {
-    return {
-      formatVersion: FORMAT_VERSION,
-      wordCount: this.wordCount,
-      uniqueWordCount: this.uniqueWordCount,
-      charCount: this.charCount,
-      textLength: this.textLength,
-      averageCharsPerWord: this.averageCharsPerWord,
-      sentenceCount: this.sentenceCount,
-      paragraphCount: this.paragraphCount,
-      averageWordsPerSentence: this.averageWordsPerSentence,
-      averageCharsPerSentence: this.averageCharsPerSentence,
-      occurrences: this.top(),
-    };
+    return toSavedJson(this, this.top());
   }
 
   [LOOKUP](): Lookup {

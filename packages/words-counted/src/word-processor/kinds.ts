@@ -1,5 +1,4 @@
-// What each character means to a word processor's count.
-import { classOf, INVISIBLE, MARK, SPACE, UNSPACED } from '@wordwright/shared/unicode/characters';
+// What each character means to a word processor's count. This file imports nothing, so its constants are inlined.
 
 // The counter's inner loop relies on the values of the first two kinds, and on the order of the others.
 /** Any character of a word that stands between spaces, including digits and symbols. */
@@ -18,33 +17,3 @@ export const DICTIONARY_LETTER = 8;
 export const DEPENDENT = 9;
 /** Added to a kind if NFC may join the character to the one before it, or split it. */
 export const UNSTABLE = 16;
-
-/** The kinds of the characters met so far, by code point, and zero for the others. */
-export const kinds: Uint8Array = /* @__PURE__ */ new Uint8Array(0x110000);
-
-function classify(character: string, flags: number): number {
-  if (flags & SPACE) return /[\n-\r\x85\u2028\u2029]/.test(character) ? LINE_END : BLANK;
-  if (flags & (MARK | INVISIBLE)) return DEPENDENT;
-  if (/[\u2013\u2014]/.test(character)) return DASH;
-  if (flags & UNSPACED) {
-    return /\p{scx=Han}/u.test(character)
-      ? HAN
-      : character < '\u3000' || /\p{sc=Mymr}/u.test(character)
-        ? DICTIONARY_LETTER
-        : KANA;
-  }
-  // The blocks of CJK symbols, vertical and small forms, and full-width forms, without their letters and digits.
-  return /(?![\p{L}\p{N}])[\u3001-\u30ff\ufe10-\ufe6f\uff01-\uff65]/u.test(character)
-    ? CJK_PUNCTUATION
-    : WORD_PART;
-}
-
-export function learnKind(point: number): number {
-  const character = String.fromCodePoint(point);
-  // Hangul vowels and final consonants, and one Kirat Rai letter, compose like marks. A lone surrogate is listed
-  // so that the inner loop stops at every surrogate.
-  const isUnstable =
-    /[\p{M}\p{Cs}\u1160-\u11ff\u{16d67}]/u.test(character) || character.normalize() !== character;
-  kinds[point] = classify(character, classOf(point)) | (isUnstable ? UNSTABLE : 0);
-  return kinds[point];
-}

@@ -2,6 +2,7 @@ import { readingSeconds } from '@wordwright/shared/reading/reading-time';
 import { checkString } from '@wordwright/shared/runtime/arguments';
 import { classOf, DIGIT, LETTER } from '@wordwright/shared/unicode/characters';
 import { nextUnspacedWords } from '@wordwright/tokeniser/internal';
+import { kindOf, kinds } from './kind-table.ts';
 import {
   BLANK,
   CJK_PUNCTUATION,
@@ -9,9 +10,7 @@ import {
   DICTIONARY_LETTER,
   HAN,
   KANA,
-  kinds,
   LINE_END,
-  learnKind,
   UNSTABLE,
   WORD_PART,
 } from './kinds.ts';
@@ -49,9 +48,17 @@ function countPlain(text: string, start: number, state: number, counts: number[]
   let previous = state === WORD_PART ? WORD_PART : BLANK;
   let words = 0;
   let blanks = 0;
+  let han = 0;
   let index = start;
   for (; index < length; index++) {
-    const kind = table[text.charCodeAt(index)];
+    const unit = text.charCodeAt(index);
+    // The main block of Han characters needs no table, so its thousands of characters are never looked up.
+    if (unit >= 0x4e00 && unit <= 0x9fff) {
+      han = (han + 1) | 0;
+      previous = BLANK;
+      continue;
+    }
+    const kind = table[unit];
     if (kind > 0 && kind <= BLANK) {
       words = (words + (kind & (previous >> 1))) | 0;
       blanks = (blanks + (kind >> 1)) | 0;
@@ -64,6 +71,7 @@ function countPlain(text: string, start: number, state: number, counts: number[]
   }
   counts[WORD_PART] += words;
   counts[BLANK] += blanks;
+  counts[HAN] += han;
   return index;
 }
 
@@ -83,7 +91,7 @@ class Counter implements TotalsCounter {
   write(text: string): void {
     for (let index = 0; index < text.length; ) {
       const point = text.codePointAt(index) as number;
-      const kind = kinds[point] || learnKind(point);
+      const kind = kindOf(point);
       this.#add(point, kind);
       index += point > 0xffff ? 2 : 1;
       if (this.#state !== DICTIONARY_LETTER) index = this.#addPlain(text, index);
@@ -108,7 +116,7 @@ class Counter implements TotalsCounter {
     if (end > start) {
       this.#codePoints += end - start;
       this.#lastPoint = text.charCodeAt(end - 1);
-      this.#state = kinds[this.#lastPoint];
+      this.#state = kindOf(this.#lastPoint);
       this.#afterUnstable = false;
     }
     return end;

@@ -62,9 +62,12 @@ const GERMAN: Language = {
   },
 };
 
-const SCANDINAVIAN: Language = {
-  leading: 'ca bl.a f.eks t.ex jf jfr dvs evt pga ang inkl ekskl kl nr hr mht iflg fr.o.m',
-  trailing: 'osv mv m.m m.fl kr mio mia mill',
+const SCANDINAVIAN_LEADING = 'ca bl.a f.eks t.ex jf jfr dvs evt pga ang inkl ekskl kl nr hr mht iflg fr.o.m';
+const SCANDINAVIAN_TRAILING = 'osv mv m.m m.fl kr mio mia mill';
+const DANISH_AND_NORWEGIAN: Language = {
+  leading: SCANDINAVIAN_LEADING,
+  trailing: SCANDINAVIAN_TRAILING,
+  ordinals: {},
 };
 
 const ORDINALS: Language = { ordinals: {} };
@@ -78,7 +81,7 @@ const CZECH_AND_SLOVAK: Language = {
 export const LANGUAGES: Record<string, Language> = {
   ca: { leading: 'sr dra av núm pàg ex aprox' },
   cs: CZECH_AND_SLOVAK,
-  da: { ...SCANDINAVIAN, ...ORDINALS },
+  da: DANISH_AND_NORWEGIAN,
   de: GERMAN,
   es: {
     leading: 'sr sres dra dña lic ing arq gral sta sto av avda núm pág págs ej aprox dpto excmo ilmo fr ee',
@@ -104,13 +107,13 @@ export const LANGUAGES: Record<string, Language> = {
     starters: "L' La Le Nel Non",
   },
   lv: ORDINALS,
-  nb: { ...SCANDINAVIAN, ...ORDINALS },
+  nb: DANISH_AND_NORWEGIAN,
   nl: {
     leading: 'dhr mevr mw ir ing mr dr drs prof bijv bv ca nr blz zgn resp evt incl excl',
     trailing: 'enz',
   },
-  nn: { ...SCANDINAVIAN, ...ORDINALS },
-  no: { ...SCANDINAVIAN, ...ORDINALS },
+  nn: DANISH_AND_NORWEGIAN,
+  no: DANISH_AND_NORWEGIAN,
   pl: {
     leading: 'np tzw tj tzn ul al pl św ks inż mgr prof dr gen płk im ok godz m.in',
     trailing: 'itd itp r w tys',
@@ -123,7 +126,7 @@ export const LANGUAGES: Record<string, Language> = {
   sk: CZECH_AND_SLOVAK,
   sl: ORDINALS,
   sr: ORDINALS,
-  sv: SCANDINAVIAN,
+  sv: { leading: SCANDINAVIAN_LEADING, trailing: SCANDINAVIAN_TRAILING },
   tr: {
     leading: 'doç yrd sn bkz örn',
     titles: 'av',

@@ -17,11 +17,10 @@ import { DOT } from './punctuation.ts';
 const MAX_ORDINAL_DIGITS = 3;
 
 // These match the text before a word.
-/** The word is the first of its line or sentence. An initial before it, as in `U. S.`, is no sentence. */
-const OPENING = /(?:[\0\n\r]|[!?:•]\s|[^A-Z]\.[”"]?\s)[\s("“]*$/;
 /** The sentence or clause has only said when, so its subject is still to come: `At 5 a.m. Mr. Lee left.` */
 const OPENING_TIME =
   /(?:\b(?:At|By|About|Around|After|Before|From|Until|Since|Between|On)|(?:,|[Aa]nd|[Bb]ut|Then|Today|Yesterday) at) (?:\S+ ){0,2}[\d:.]+\s?$/;
+const NAME = /[A-Z](?!ar )[a-z.]+\s$/;
 /** A house number and a name, after which `Dr.` is a drive. */
 const STREET = /\d (?:[A-Z]\S* )+$/;
 
@@ -76,13 +75,13 @@ function endingAfterAnyWord(back: LookBack, rules: SentenceRules): number {
 
   if (kind === 'own') return NEVER;
   const isInitial = isLetter && isCapitalised && (wholeLength === length || kind === undefined);
-  if (isInitial && kind !== 'titles') return endingAfterInitial(word, textBefore());
+  if (isInitial && kind !== 'titles') return endingAfterInitial(back, word, wholeLength);
   if (kind === 'titles' && isCapitalised)
     return word === 'Dr' && STREET.test(textBefore()) ? BEFORE_STARTER : NEVER;
   if (kind === 'leading') return NEVER;
   if (kind === 'ambiguous')
     return /\.m$/i.test(word) && OPENING_TIME.test(textBefore()) ? NEVER : BEFORE_STARTER;
-  if (/^[IVX]+$/.test(word) && OPENING.test(textBefore())) return NEVER; // IV. The Storm
+  if (/^[IVX]+$/.test(word) && opensSentence(back, wholeLength)) return NEVER; // IV. The Storm
   // With a capital, it is part of a name or a label that may go on: Acme Inc. Chief Executive, Vol. II
   if (kind === 'trailing') return isCapitalised && !/^no$/i.test(word) ? BEFORE_STARTER : BEFORE_CAPITAL;
   if (kind === 'units') return followsNumberOrStop(back, length) ? BEFORE_CAPITAL : NEVER;
@@ -91,12 +90,20 @@ function endingAfterAnyWord(back: LookBack, rules: SentenceRules): number {
   return endingAfterOrdinaryWord(length, rules);
 }
 
+/** Whether the word of this length is the first of its line or sentence. In `U. S.`, the first stop ends no sentence. */
+function opensSentence(back: LookBack, length: number): boolean {
+  let distance = length;
+  while (back.has(distance, ' \t("“”')) distance++;
+  if (back.at(distance) === DOT) return !(classOf(back.at(distance + 1)) & UPPER);
+  return back.has(distance, '\0\n\r!?:•');
+}
+
 /** After one capital, or several with full stops between them. */
-function endingAfterInitial(word: string, before: string): number {
-  if (OPENING.test(before)) return NEVER; // Q. What is it? P.S. I know.
-  if (/[^.\s]-$/.test(before)) return BEFORE_CAPITAL; // Objective-C.
-  // Unlike other capitals, I is a word, unless it follows a name: So do I. Ann I. Lee
-  return word === 'I' && !/[A-Z](?!ar )[a-z.]+\s$/.test(before) ? BEFORE_SPACE : BEFORE_STARTER;
+function endingAfterInitial(back: LookBack, word: string, length: number): number {
+  if (opensSentence(back, length)) return NEVER; // Q. What is it? P.S. I know.
+  if (back.has(length, '-') && classOf(back.at(length + 1)) & IN_WORD) return BEFORE_CAPITAL; // Objective-C.
+  // Unlike other capitals, I is a word, unless it follows a name: So do I. World War I. Ann I. Lee
+  return word === 'I' && !NAME.test(back.slice(length, LOOK_BACK)) ? BEFORE_SPACE : BEFORE_STARTER;
 }
 
 /** Whether the word of this length follows a number or another abbreviation: `1990 г.`, `т. д.` */

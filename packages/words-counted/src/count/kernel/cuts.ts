@@ -1,4 +1,4 @@
-// Where UTF-8 can be cut so that the two sides have the words of the whole.
+// Where UTF-8 can be cut without splitting a word.
 import { isAsciiLetter } from '@wordwright/shared/unicode/latin';
 
 const QUOTE = 0x22;
@@ -12,8 +12,11 @@ const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SOFT_HYPHEN_END = 0xad;
 
-/** Whether no word continues across the byte at an index: a space, a line end that follows no soft hyphen, or a quote after ASCII, as in JSON. */
-export function endsWords(bytes: Uint8Array, index: number): boolean {
+/**
+ * Whether it is safe to cut after this byte. It is after a space, after a line end unless a soft hyphen comes before
+ * it, and after a quote that follows ASCII, as in JSON.
+ */
+export function isSafeCut(bytes: Uint8Array, index: number): boolean {
   const byte = bytes[index];
   if (byte === SPACE || byte === TAB) return true;
   if (byte === QUOTE) return bytes[index - 1] < 0x80;
@@ -22,13 +25,13 @@ export function endsWords(bytes: Uint8Array, index: number): boolean {
   return before >= 0 && bytes[before] !== SOFT_HYPHEN_END;
 }
 
-/** The offset after the first byte that ends every word, or 0 if there is none before `length`. */
+/** The offset of the first safe cut, or 0 if there is none before `length`. */
 export function firstCut(bytes: Uint8Array, length: number): number {
-  for (let index = 0; index < length; index++) if (endsWords(bytes, index)) return index + 1;
+  for (let index = 0; index < length; index++) if (isSafeCut(bytes, index)) return index + 1;
   return 0;
 }
 
-/** In text without spaces: the offset after the last comma that follows a letter and cannot be in a URL, or 0. */
+/** Text without spaces can be cut after a comma that follows a letter, until a URL starts. Returns the last such offset, or 0. */
 function lastCommaCut(bytes: Uint8Array, length: number): number {
   let cut = 0;
   for (let index = 1; index < length; index++) {
@@ -42,9 +45,9 @@ function lastCommaCut(bytes: Uint8Array, length: number): number {
   return cut;
 }
 
-/** The offset after the last byte that ends every word, or 0 if there is none before `length`. */
+/** The offset of the last safe cut, or 0 if there is none before `length`. */
 export function lastCut(bytes: Uint8Array, length: number): number {
   let cut = length;
-  while (cut > 0 && !endsWords(bytes, cut - 1)) cut--;
+  while (cut > 0 && !isSafeCut(bytes, cut - 1)) cut--;
   return cut || lastCommaCut(bytes, length);
 }

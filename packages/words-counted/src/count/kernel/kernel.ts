@@ -2,26 +2,13 @@
 // converts between the kernel's memory and strings.
 import { type KernelMemory, kernelFactory } from '@wordwright/shared/runtime/wasm';
 import { LINE_ENDS, type Rules, STOPS, simpleCharacter } from '@wordwright/tokeniser/internal';
+import * as layout from '../../../assembly/layout.ts';
 import { binary } from '../../../generated/count.ts';
-import type { RankedGroup, WordCounts } from '../word-counts.ts';
-import { type PackedWords, splitList } from './packed-words.ts';
+import { WordCounts } from '../word-counts.ts';
+import { splitList, unpackLazily } from './packed-words.ts';
 
-type Address =
-  | 'BLOCK'
-  | 'CHARACTERS'
-  | 'LINK_BYTES'
-  | 'ARENA'
-  | 'LIST_COUNTS'
-  | 'LIST_ENDS'
-  | 'LIST_TEXT'
-  | 'RESULTS'
-  | 'RUN_BYTES'
-  | 'STOP_LEADS'
-  | 'STOP_TABLE';
-type Role = 'LETTER' | 'DIGIT' | 'JOINER' | 'SEPARATOR' | 'COMPLEX';
-
-/** assembly/ describes each of these. */
-interface Exports extends Record<Address | Role | 'BLOCK_BYTES', { value: number }> {
+/** The files in assembly/ describe each of these. */
+interface Exports {
   memory: KernelMemory;
   initialise(first: number, second: number, third: number): number;
   findStops(length: number): number;
@@ -31,7 +18,6 @@ interface Exports extends Record<Address | Role | 'BLOCK_BYTES', { value: number
   splitRuns(keepNumbers: boolean): number;
   takeSimpleLength(): number;
   addListedWords(length: number): void;
-  sortList(keys: number): void;
   hasRoomFor(keys: number, bytes: number): number;
   listKeys(firstEntry: number): void;
   listWords(): void;
@@ -52,9 +38,16 @@ export interface Runs {
 const RUN_BYTE = /[a-z\d'\x80-\xff-]/i;
 /** The bytes that `link` in assembly/runs.ts examines. */
 const LINK_BYTE = /[.,"&@/<=>\xad]/;
-const ROLES = { letter: 'LETTER', digit: 'DIGIT', joiner: 'JOINER', separator: 'SEPARATOR' } as const;
-/** With the counts that the kernel has already, a total up to this fits in 32 bits. */
+const ROLES = {
+  letter: layout.LETTER,
+  digit: layout.DIGIT,
+  joiner: layout.JOINER,
+  separator: layout.SEPARATOR,
+};
+/** The kernel's totals have 32 bits, so it takes added words of at most this many UTF-16 units in all. */
 const MAX_ADDED_UNITS = 2 ** 30;
+/** For this few words, strings cost less than the copies that would put off making them. */
+const FEW_WORDS = 100;
 
 const instantiate = /* @__PURE__ */ kernelFactory<Exports>(binary);
 
@@ -87,18 +80,18 @@ export class Kernel {
     const { buffer } = exports.memory;
     const memory = new Uint8Array(buffer);
     this.#exports = exports;
-    this.block = new Uint8Array(buffer, exports.BLOCK.value, exports.BLOCK_BYTES.value);
-    this.#results = new Uint32Array(buffer, exports.RESULTS.value);
-    this.#listText = new Uint8Array(buffer, exports.LIST_TEXT.value);
-    this.#listCounts = new Uint32Array(buffer, exports.LIST_COUNTS.value);
-    this.#listEnds = new Uint32Array(buffer, exports.LIST_ENDS.value);
+    this.block = new Uint8Array(buffer, layout.BLOCK, layout.BLOCK_BYTES);
+    this.#results = new Uint32Array(buffer, layout.RESULTS);
+    this.#listText = new Uint8Array(buffer, layout.LIST_TEXT);
+    this.#listCounts = new Uint32Array(buffer, layout.LIST_COUNTS);
+    this.#listEnds = new Uint32Array(buffer, layout.LIST_ENDS);
     for (let byte = 0; byte < 256; byte++) {
-      if (RUN_BYTE.test(String.fromCharCode(byte))) addToByteSet(memory, exports.RUN_BYTES.value, byte);
-      if (LINK_BYTE.test(String.fromCharCode(byte))) addToByteSet(memory, exports.LINK_BYTES.value, byte);
+      if (RUN_BYTE.test(String.fromCharCode(byte))) addToByteSet(memory, layout.RUN_BYTES, byte);
+      if (LINK_BYTE.test(String.fromCharCode(byte))) addToByteSet(memory, layout.LINK_BYTES, byte);
     }
     for (const stop of STOPS + LINE_ENDS) {
-      addToByteSet(memory, exports.STOP_LEADS.value, this.#encoder.encode(stop)[0]);
-      memory[exports.STOP_TABLE.value + stop.charCodeAt(0)] = 1;
+      addToByteSet(memory, layout.STOP_LEADS, this.#encoder.encode(stop)[0]);
+      memory[layout.STOP_TABLE + stop.charCodeAt(0)] = 1;
     }
   }
 
@@ -176,39 +169,23 @@ export class Kernel {
     return true;
   }
 
-  listWords(): PackedWords {
+  listWords(): WordCounts {
     const exports = this.#exports;
     exports.listWords();
-    const counts = this.#listCounts.slice(0, exports.listedKeys());
-    return {
-      text: this.#listText.slice(0, exports.listedBytes()),
-      ends: this.#listEnds.slice(0, counts.length),
-      counts,
-      codePoints: exports.listedCodePoints() >>> 0,
-    };
-  }
-
-  /** Sorts words by count, highest first, and ties by code point. The kernel must be empty, and the text must fit. */
-  sort({ text, ends, counts }: PackedWords): RankedGroup[] | undefined {
-    const exports = this.#exports;
-    if (!exports.hasRoomFor(0, text.length)) return undefined;
-    new Uint8Array(exports.memory.buffer).set(text, exports.ARENA.value);
-    this.#listEnds.set(ends);
-    this.#listCounts.set(counts);
-    this.peakEntries = Math.max(this.peakEntries, counts.length);
-    exports.sortList(counts.length);
-
-    const sorted = this.#listText.slice(0, text.length);
-    const sortedCounts = this.#listCounts.subarray(0, counts.length);
-    const groups: RankedGroup[] = [];
-    for (let next = 0, start = 0; next < counts.length; ) {
-      const count = sortedCounts[next];
-      while (sortedCounts[next] === count) next++;
-      const end = this.#listEnds[next - 1] + 1;
-      groups.push([sorted.subarray(start, end), count]);
-      start = end;
+    const length = exports.listedKeys();
+    if (length <= FEW_WORDS) {
+      const words = this.#listedKeys();
+      return new WordCounts(
+        words,
+        words.map((_, index) => this.#listCounts[index]),
+      );
     }
-    return groups;
+    return unpackLazily({
+      text: this.#listText.slice(0, exports.listedBytes()),
+      ends: this.#listEnds.slice(0, length),
+      counts: this.#listCounts.slice(0, length),
+      codePoints: exports.listedCodePoints() >>> 0,
+    });
   }
 
   clear(): void {
@@ -224,7 +201,7 @@ export class Kernel {
   #describe(codePoint: number, rules: Rules): void {
     const exports = this.#exports;
     const simple = simpleCharacter(codePoint, rules);
-    const characters = new Uint32Array(exports.memory.buffer, exports.CHARACTERS.value);
-    characters[codePoint] = simple ? exports[ROLES[simple.role]].value | simple.unit : exports.COMPLEX.value;
+    const characters = new Uint32Array(exports.memory.buffer, layout.CHARACTERS);
+    characters[codePoint] = simple ? ROLES[simple.role] | simple.unit : layout.COMPLEX;
   }
 }

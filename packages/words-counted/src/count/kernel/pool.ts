@@ -1,13 +1,11 @@
 // Keeps idle kernels, so that counting many short texts does not set one up for each.
 import { hasDotlessI, hasElision, type Rules } from '@wordwright/tokeniser/internal';
-import type { RankedGroup } from '../word-counts.ts';
 import { Kernel } from './kernel.ts';
-import type { PackedWords } from './packed-words.ts';
 
 /** Setting up the first kernel takes about as long as counting this much text without one. */
 export const WORTHWHILE_LENGTH = 32 * 1024;
 /** Below this length, the calls to the kernel cost more than they save. */
-const SHORTEST_TEXT = 200;
+export const SHORTEST_TEXT = 40;
 /** A kernel that has held more entries than this has touched megabytes, so the collector may take it. */
 const MAX_KEPT_ENTRIES = 16_384;
 
@@ -19,7 +17,7 @@ function spellingOf({ preserveCase, language }: Rules): number {
   return Number(preserveCase) + 2 * Number(hasDotlessI(language)) + 4 * Number(hasElision(language));
 }
 
-/** A kernel for a text of at least this length, if there can be one and it is worth using. */
+/** Lends a kernel for a text of at least this length. Returns `undefined` if none can run, or none is worth starting yet. */
 export function borrowKernel(rules: Rules, length: number): Kernel | undefined {
   lengthSeen += length;
   if (length < SHORTEST_TEXT || lengthSeen < WORTHWHILE_LENGTH) return undefined;
@@ -32,12 +30,4 @@ export function borrowKernel(rules: Rules, length: number): Kernel | undefined {
 /** Takes back a kernel that has been cleared. One whose count failed is never returned. */
 export function returnKernel(kernel: Kernel, rules: Rules): void {
   idle[spellingOf(rules)] = kernel.peakEntries > MAX_KEPT_ENTRIES ? new WeakRef(kernel) : kernel;
-}
-
-/** Ranks words in a borrowed kernel, or returns `undefined` if there is none. */
-export function sortInKernel(words: PackedWords, rules: Rules): RankedGroup[] | undefined {
-  const kernel = borrowKernel(rules, words.text.length);
-  const sorted = kernel?.sort(words);
-  if (kernel) returnKernel(kernel, rules);
-  return sorted;
 }

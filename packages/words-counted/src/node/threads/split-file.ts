@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { startsAsPlainUtf8 } from '@wordwright/prose/internal';
 import { inspect, SNIFF_BYTES } from '@wordwright/text-input';
 import { settlesStructure } from '@wordwright/tokeniser/internal';
-import { endsWords } from '../../count/kernel/cuts.ts';
+import { isSafeCut } from '../../count/kernel/cuts.ts';
 import type { ReadSettings } from '../sources/read-settings.ts';
 import { threadLimit } from './thread-limit.ts';
 
@@ -18,7 +18,7 @@ export interface FileRange {
 /** A thread takes about as long to start as this much text takes to count. */
 const WORTHWHILE_RANGE_BYTES = 32 * 1024 * 1024;
 const SMALLEST_RANGE_BYTES = 64 * 1024;
-/** Longer than any escape code, so that a lead-in without an escape proves the cut to be outside one. */
+/** This is longer than any escape code, so if the lead-in has no escape character, the cut is not inside a code. */
 const LEAD_IN_BYTES = 4096;
 const SPACE = 0x20;
 const LINE_FEED = 0x0a;
@@ -35,7 +35,7 @@ function findCut(file: number, target: number): Pick<FileRange, 'start' | 'leadI
   const cut =
     window.findIndex(
       (byte, index) =>
-        index >= LEAD_IN_BYTES && (byte === SPACE || byte === LINE_FEED) && endsWords(window, index),
+        index >= LEAD_IN_BYTES && (byte === SPACE || byte === LINE_FEED) && isSafeCut(window, index),
     ) + 1;
   const leadIn = window.toString('utf8', 0, cut);
   if (/[\0\x1b]/.test(leadIn) || !settlesStructure(leadIn)) return undefined;
