@@ -19,6 +19,7 @@ import {
   MARK_BYTES,
   rawMarkupNotice,
 } from './formats.ts';
+import type { PdfExtractor } from './readers/pdf/pdf.ts';
 import { Source, type SourceSettings } from './source.ts';
 
 const VISIBLE_CHARACTER = /[^\s\p{Cf}]/u;
@@ -45,6 +46,8 @@ export interface StreamOptions
   maxUnpackedBytes?: number;
   /** Receives the kind of each common notice, which is then not passed to `onNotice`. */
   onCommonNotice?: (kind: CommonNotice) => void;
+  /** Reads a PDF somewhere other than in this thread. */
+  extractPdf?: PdfExtractor;
 }
 
 export function giveCommonNotice(
@@ -60,6 +63,7 @@ export function giveCommonNotice(
 async function read(
   format: Exclude<InputFormat, 'text'> | 'zip',
   source: Source,
+  { extractPdf }: StreamOptions,
 ): Promise<AsyncIterable<string> | Iterable<string>> {
   switch (format) {
     case 'html':
@@ -76,7 +80,7 @@ async function read(
     case 'subtitles':
       return (await import('./readers/subtitles.ts')).readSubtitles(source);
     case 'pdf':
-      return (await import('./readers/pdf/pdf.ts')).readPdf(source);
+      return (await import('./readers/pdf/pdf.ts')).readPdf(source, extractPdf);
     default:
       return (await import('./readers/zipped.ts')).readZipped(source, format);
   }
@@ -90,7 +94,7 @@ async function* streamDocument(
 ): Prose {
   let isAtStart = true;
   let hasText = false;
-  for await (const piece of await read(format, source)) {
+  for await (const piece of await read(format, source, options)) {
     // A reader writes a blank line before every paragraph, the first included.
     const text: string = isAtStart ? piece.replace(/^\n+/, '') : piece;
     isAtStart &&= text === '';

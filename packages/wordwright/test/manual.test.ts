@@ -38,38 +38,43 @@ function withAssertions(code) {
   return ["import { deepStrictEqual as assertEqual } from 'node:assert';", ...lines].join('\n');
 }
 
-describe.each(['README.md', 'CONTRIBUTING.md', ...READMES, ...PAGES.map((name) => `docs/${name}`)])('%s', (page) => {
-  const markdown = readFileSync(join(ROOT, page), 'utf8');
-  const blocks = [...markdown.matchAll(/^```(js|console)\n(.*?)^```$/gms)];
+describe.each(['README.md', 'CONTRIBUTING.md', ...READMES, ...PAGES.map((name) => `docs/${name}`)])(
+  '%s',
+  (page) => {
+    const markdown = readFileSync(join(ROOT, page), 'utf8');
+    const blocks = [...markdown.matchAll(/^```(js|console)\n(.*?)^```$/gms)];
 
-  // The commands in the examples need a POSIX shell.
-  const hasExamples = process.platform !== 'win32' && (blocks.length > 0 || READMES.includes(page));
+    // The commands in the examples need a POSIX shell.
+    const hasExamples = process.platform !== 'win32' && (blocks.length > 0 || READMES.includes(page));
 
-  test.runIf(hasExamples)('the examples give what they show', () => {
-    expect(blocks).not.toEqual([]);
-    const options = installAll();
-    for (const [, language, code] of blocks) {
-      if (language === 'js') {
-        const { status, stderr } = spawnSync(
-          process.execPath,
-          ['--input-type=module', '-e', withAssertions(code)],
-          options,
-        );
-        expect({ status, stderr }, code).toEqual({ status: 0, stderr: '' });
-        continue;
+    test.runIf(hasExamples)('the examples give what they show', () => {
+      expect(blocks).not.toEqual([]);
+      const options = installAll();
+      for (const [, language, code] of blocks) {
+        if (language === 'js') {
+          const { status, stderr } = spawnSync(
+            process.execPath,
+            ['--input-type=module', '-e', withAssertions(code)],
+            options,
+          );
+          expect({ status, stderr }, code).toEqual({ status: 0, stderr: '' });
+          continue;
+        }
+        for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+          expect(spawnSync('bash', ['-c', command], options).stdout.trimEnd(), command).toBe(
+            output.trimEnd(),
+          );
+        }
       }
-      for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
-        expect(spawnSync('bash', ['-c', command], options).stdout.trimEnd(), command).toBe(output.trimEnd());
-      }
-    }
-  });
+    });
 
-  test('the links lead somewhere', () => {
-    const prose = markdown.replace(/^```.*?^```$/gms, '').replace(/`.*?`/g, '');
-    const targets = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
-  });
-});
+    test('the links lead somewhere', () => {
+      const prose = markdown.replace(/^```.*?^```$/gms, '').replace(/`.*?`/g, '');
+      const targets = [...prose.matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
+      expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+    });
+  },
+);
 
 test.each(READMES)('%s stands alone in its tarball', (page) => {
   const markdown = readFileSync(join(ROOT, page), 'utf8');

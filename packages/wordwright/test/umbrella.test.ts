@@ -52,7 +52,9 @@ test.each([
 
 test('it ships the dictionary once for each module format', () => {
   const dist = join(ROOT, 'packages/wordwright/dist');
-  const copies = readdirSync(dist).filter((file) => /\.c?js$/.test(file) && readFileSync(join(dist, file)).includes('Kevin Atkinson'));
+  const copies = readdirSync(dist).filter(
+    (file) => /\.c?js$/.test(file) && readFileSync(join(dist, file)).includes('Kevin Atkinson'),
+  );
   expect(copies.sort()).toEqual(['english-words.cjs', 'english-words.js']);
 });
 

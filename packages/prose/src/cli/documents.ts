@@ -63,6 +63,7 @@ export async function forEachDocument(
       timeout: flags.timeout && flags.timeout * 1000,
       onProgress: (fraction) => progress.show(fraction),
       onCommonNotice,
+      extractPdf: async (data) => (await import('./pdf-worker.ts')).extractInWorker(data),
     });
 
   await context.forEachInput(context.operands, async (operand) => {

@@ -2,6 +2,7 @@
 export { DOCUMENT_FLAGS, forEachDocument, proseOfInput } from '../cli/documents.ts';
 export { INPUT_FORMATS, type InputFormat } from '../formats.ts';
 export { checkEncoding, checkFormat, rewording } from '../options.ts';
+export { pdfTimeLimit } from '../readers/pdf/time-limit.ts';
 export { giveCommonNotice, type Prose } from '../stream-prose.ts';
 export { type FileNote, folderNotice, readInFolder, skippedFileNote } from './folder-notice.ts';
 export { listFolder } from './folders.ts';

@@ -14,7 +14,7 @@ import { type Prose, type StreamOptions, streamProse } from '../stream-prose.ts'
 import { includesOf } from './includes.ts';
 
 export interface SourceOptions
-  extends Pick<StreamOptions, 'format' | 'encoding' | 'main' | 'onNotice' | 'onCommonNotice'> {
+  extends Pick<StreamOptions, 'format' | 'encoding' | 'main' | 'onNotice' | 'onCommonNotice' | 'extractPdf'> {
   /** Read the files that a local LaTeX file includes. */
   followIncludes?: boolean;
   /** For a download, in milliseconds. */

@@ -1,4 +1,4 @@
-import { needsParser, type ParseOptions } from '@wordwright/prose/internal';
+import { needsParser, type ParseOptions, pdfTimeLimit } from '@wordwright/prose/internal';
 import { inspect } from '@wordwright/text-input';
 import { threadLimit } from './thread-limit.ts';
 import { WorkerClient } from './worker-client.ts';
@@ -25,7 +25,7 @@ function sizeOf(path: string): number {
  */
 export class ParseAhead {
   readonly #workers: WorkerClient[];
-  readonly #started = new Map<string, Promise<string | undefined>>();
+  readonly #started = new Map<string, { worker: WorkerClient; prose: Promise<string | undefined> }>();
   #next = 0;
 
   /** Returns `undefined` if threads would not help. */
@@ -56,13 +56,25 @@ export class ParseAhead {
 
   /** The prose of the folder's next file, or `undefined` if the caller must read that file itself. */
   take(path: string): Promise<string | undefined> | undefined {
-    const prose = this.#started.get(path);
-    if (this.#started.delete(path)) this.#startMore();
-    return prose;
+    const task = this.#started.get(path);
+    if (!task) return undefined;
+    this.#started.delete(path);
+    this.#startMore();
+    // A PDF can keep its worker busy for ever. The caller then reads it itself, and a command does so with a time limit.
+    const timer = setTimeout(
+      () => this.#replace(task.worker),
+      pdfTimeLimit(Math.min(sizeOf(path), MAX_DOCUMENT_BYTES)),
+    );
+    return task.prose.finally(() => clearTimeout(timer));
   }
 
   close(): void {
     for (const worker of this.#workers) worker.close();
+  }
+
+  #replace(worker: WorkerClient): void {
+    worker.close();
+    this.#workers[this.#workers.indexOf(worker)] = new WorkerClient();
   }
 
   #startMore(): void {
@@ -72,7 +84,8 @@ export class ParseAhead {
     ) {
       const path = this.documents[this.#next++];
       const leastBusy = this.#workers.reduce((best, worker) => (worker.load < best.load ? worker : best));
-      this.#started.set(path, leastBusy.run({ kind: 'parse', path, options: this.options }));
+      const prose = leastBusy.run({ kind: 'parse', path, options: this.options });
+      this.#started.set(path, { worker: leastBusy, prose });
     }
   }
 }
