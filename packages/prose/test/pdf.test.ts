@@ -1,6 +1,8 @@
 import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readProse } from '../src/index.ts';
+import { withoutDrawing } from '../src/readers/pdf/drawing.ts';
+import { inflateAnywhere } from '../src/readers/pdf/inflater.ts';
 import { prepare } from '../src/readers/pdf/prepare.ts';
 import { expectRefusal, nestedForms, pdf, pdfOfStreams, pdfStream, proseOf, read } from './documents.ts';
 import { at, drawn, lines, withActualText } from './pdf-pages.ts';
@@ -180,7 +182,46 @@ describe('streams', () => {
       resources: '/XObject<</X 5 0 R>>',
     });
     expect(await proseOf(file)).toBe('rain');
-    expect(Buffer.from(await prepare(new Uint8Array(file))).includes('/Form')).toBe(false);
+    expect(Buffer.from(await prepare(new Uint8Array(file), inflateAnywhere)).includes('/Form')).toBe(false);
+  });
+
+  test.each([
+    ['q 1 0 0 rg 0 0 m 1 1 l h f* Q BT (a) Tj ET', 'BT (a) Tj ET'],
+    ['q 1 0 0 1 5 5 cm /S sh Q /f 9 Tf /X Do', '/f 9 Tf /X Do'],
+    ['q 2 0 0 2 0 0 cm 0 0 9 9 re W n /X Do Q ', 'q 2 0 0 2 0 0 cm /X Do Q '],
+    ['(5 m (\\) (6 m )) 7 m ) Tj 8 8 m ', '(5 m (\\) (6 m )) 7 m ) Tj '],
+    ['% (\n1 1 m (2 m ) Tj', '% (\n(2 m ) Tj'],
+    ['1 1 m BI /W 1 ID 2 m EI', 'BI /W 1 ID 2 m EI'],
+  ])('only shapes and colours are taken out of %j', (content, rest) =>
+    expect(withoutDrawing(content)).toBe(rest),
+  );
+
+  test('a page of many shapes is left without them', async () => {
+    const file = drawn(`0 0 m ${'9 9 l '.repeat(200)}S ${at(50, 700, 'rain')}`, { toStream: deflated });
+    const update = Buffer.from(await prepare(new Uint8Array(file), inflateAnywhere)).subarray(file.length);
+    expect([update.includes('Tj'), update.includes(' l '), await proseOf(file)]).toEqual([
+      true,
+      false,
+      'rain',
+    ]);
+  });
+
+  test('a missing pattern does not end the page', async () => {
+    expect(await proseOf(drawn(`/Pattern cs /P scn ${at(50, 700, 'rain')}`))).toBe('rain');
+  });
+
+  test.each([
+    ['is not where the file says', (file) => file.replace(/startxref\n\d+/, 'startxref\n9')],
+    ['has wrong offsets', (file) => file.replace('%PDF-1.4', '%PDF-1.4\n%moves everything')],
+  ])('/ActualText is read in a file whose table %s', async (_name, damage) => {
+    expect(await proseOf(Buffer.from(damage(drawn(replaced('rain')).toString('latin1')), 'latin1'))).toBe(
+      'rain',
+    );
+  });
+
+  test('inflating stops at its limit', async () => {
+    expect(await inflateAnywhere(deflateSync('rain'), 4)).toBe('rain');
+    await expect(inflateAnywhere(deflateSync('rain'), 3)).rejects.toThrow('too long');
   });
 
   test('forms within forms are read', async () => expect(await proseOf(nestedForms(2))).toBe('rain'));

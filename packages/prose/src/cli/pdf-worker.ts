@@ -15,7 +15,13 @@ const ROLE = 'wordwright-pdf';
 let idleWorker: Worker | undefined;
 
 async function extract(data: Uint8Array): Promise<PdfText> {
-  return (await import('../readers/pdf/extract.ts')).extractText(data);
+  const [{ extractText }, { inflateSync }] = await Promise.all([
+    import('../readers/pdf/extract.ts'),
+    import('node:zlib'),
+  ]);
+  return extractText(data, (packed, maxOutputLength) =>
+    inflateSync(packed, { maxOutputLength }).toString('latin1'),
+  );
 }
 
 async function replyTo(data: Uint8Array): Promise<Reply> {

@@ -11,6 +11,7 @@ import { joinLines } from './paragraphs.ts';
 import type { PdfText } from './pdf.ts';
 import { pagesOf } from './pdfjs.ts';
 import { prepare } from './prepare.ts';
+import type { Inflater } from './streams.ts';
 import { withVowelSignsInOrder } from './vowel-signs.ts';
 
 const MAX_TEXT_LENGTH = 64 * MIB;
@@ -81,10 +82,10 @@ class Reading {
 }
 
 /** Reads a PDF in this thread. The bytes are changed. */
-export async function extractText(data: Uint8Array): Promise<PdfText> {
+export async function extractText(data: Uint8Array, inflate: Inflater): Promise<PdfText> {
   const reading = new Reading();
   try {
-    await reading.readPages(await prepare(checkMarkers(data)));
+    await reading.readPages(await prepare(checkMarkers(data), inflate));
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw (error as Error).name === 'PasswordException'

@@ -11,10 +11,19 @@ export interface PdfText {
 /** Gives the text of a PDF, and may change or take over its bytes. */
 export type PdfExtractor = (data: Uint8Array) => Promise<PdfText>;
 
-const extractInThisThread: PdfExtractor = async (data) => (await import('./extract.ts')).extractText(data);
+async function extractInThisThread(data: Uint8Array): Promise<PdfText> {
+  const [{ extractText }, { inflateAnywhere }] = await Promise.all([
+    import('./extract.ts'),
+    import('./inflater.ts'),
+  ]);
+  return extractText(data, inflateAnywhere);
+}
 
 /** The text layer of a PDF. */
-export async function* readPdf(source: Source, extract = extractInThisThread): AsyncIterable<string> {
+export async function* readPdf(
+  source: Source,
+  extract: PdfExtractor = extractInThisThread,
+): AsyncIterable<string> {
   const { text, notices } = await extract(await source.wholeBytes(MAX_BYTES, 'a PDF'));
   for (const notice of notices) source.notice(notice);
   yield text;

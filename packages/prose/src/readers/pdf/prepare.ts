@@ -1,12 +1,14 @@
-// Makes two changes to a PDF before PDF.js reads it.
+// Makes three changes to a PDF before PDF.js reads it.
 //
 // - A form that only draws, such as the marker of a scatter plot, becomes a picture of one pixel. PDF.js would parse
 //   the form again at each of its thousands of uses.
+// - Content that draws many shapes is left without them.
 // - /ActualText gives the characters of glyphs that stand for something else, such as a syllable of Hindi. PDF.js
 //   ignores it, but passes on whatever stands under the key /MCID beside it. So the key is renamed.
 import { concatenate, fromLatin1, toLatin1 } from '@wordwright/text-input/internal';
 import { MIB } from '../../errors.ts';
-import { type ContentStream, contentStreamsOf, isForm } from './streams.ts';
+import { hasMuchDrawing, withoutDrawing } from './drawing.ts';
+import { type ContentStream, contentStreamsOf, type Inflater, isForm } from './streams.ts';
 
 const MAX_UPDATE_BYTES = 256 * MIB;
 const TRAILER_BYTES = 4096;
@@ -22,6 +24,7 @@ function replaceWithPixel({ bytes }: ContentStream): void {
 }
 
 function withKeyRenamed(content: string): string {
+  if (!content.includes('/ActualText')) return content;
   return content.replace(MARKED_CONTENT_PROPERTIES, (properties) =>
     properties.includes('/ActualText')
       ? properties.replace('/MCID', '/Unused').replace('/ActualText', '/MCID')
@@ -61,21 +64,24 @@ function withUpdate(data: Uint8Array, objects: ReadonlyMap<number, string>, trai
 }
 
 /** @param data A PDF from its header on. It is changed in place. */
-export async function prepare(data: Uint8Array): Promise<Uint8Array> {
+export async function prepare(data: Uint8Array, inflate: Inflater): Promise<Uint8Array> {
   const trailer = trailerEntriesOf(data);
   if (trailer === undefined) return data;
   const objects = new Map<number, string>();
   let updateBytes = 0;
-  for await (const stream of contentStreamsOf(data)) {
+  for await (const stream of contentStreamsOf(data, inflate)) {
     const { number, content } = stream;
     // A later version of an object replaces an earlier one.
     objects.delete(number);
     if (content === undefined) continue;
-    if (isForm(stream) && !MAY_SHOW_TEXT.test(content)) replaceWithPixel(stream);
-    else if (content.includes('/ActualText') && updateBytes < MAX_UPDATE_BYTES) {
-      objects.set(number, rewritten(stream, withKeyRenamed(content)));
-      updateBytes += content.length;
+    if (isForm(stream) && !MAY_SHOW_TEXT.test(content)) {
+      replaceWithPixel(stream);
+      continue;
     }
+    const changed = withKeyRenamed(hasMuchDrawing(content) ? withoutDrawing(content) : content);
+    if (changed === content || updateBytes > MAX_UPDATE_BYTES) continue;
+    objects.set(number, rewritten(stream, changed));
+    updateBytes += changed.length;
   }
   return objects.size === 0 ? data : withUpdate(data, objects, trailer);
 }

@@ -70,24 +70,28 @@ function piecesOf(glyphs: readonly Glyph[]): Piece[][] {
 
 /** Remembers the pieces of a page, to recognise one that is drawn again. */
 class Impressions {
-  readonly #strips = new Map<number, Piece[]>();
+  /** The pieces of each strip, and where the rightmost of them starts. */
+  readonly #strips = new Map<number, { pieces: Piece[]; reach: number }>();
 
   /** Remembers a piece, and says whether it is the first of its text in its place. */
   add(piece: Piece): boolean {
-    const [glyph] = piece.glyphs;
-    const strip = Math.round(glyph.baseline / STRIP_HEIGHT);
-    if (this.#has(piece, strip) || this.#has(piece, strip - 1) || this.#has(piece, strip + 1)) return false;
-    const pieces = this.#strips.get(strip) ?? [];
-    if (pieces.push(piece) > MAX_PIECES_COMPARED) pieces.shift();
-    this.#strips.set(strip, pieces);
+    const number = Math.round(piece.glyphs[0].baseline / STRIP_HEIGHT);
+    if (this.#has(piece, number) || this.#has(piece, number - 1) || this.#has(piece, number + 1))
+      return false;
+    const strip = this.#strips.get(number);
+    if (!strip) this.#strips.set(number, { pieces: [piece], reach: piece.left });
+    else {
+      if (strip.pieces.push(piece) > MAX_PIECES_COMPARED) strip.pieces.shift();
+      strip.reach = Math.max(strip.reach, piece.left);
+    }
     return true;
   }
 
-  #has({ glyphs, text }: Piece, strip: number): boolean {
-    return (
-      this.#strips.get(strip)?.some((other) => coincide(other.glyphs[0], glyphs[0]) && other.text === text) ??
-      false
-    );
+  #has({ glyphs, text }: Piece, number: number): boolean {
+    const glyph = glyphs[0];
+    const strip = this.#strips.get(number);
+    if (!strip || glyph.left > strip.reach + glyph.size * MAX_OVERPRINT_OFFSET) return false;
+    return strip.pieces.some((other) => coincide(other.glyphs[0], glyph) && other.text === text);
   }
 }
 

@@ -3,8 +3,6 @@
 //
 //   12 0 obj <</Filter/FlateDecode/Length 80>> stream … endstream
 import { fromLatin1, toLatin1 } from '@wordwright/text-input/internal';
-import { Unzlib } from 'fflate';
-import { inflate } from '../../containers/inflate.ts';
 import { MIB } from '../../errors.ts';
 
 export interface ContentStream {
@@ -17,7 +15,10 @@ export interface ContentStream {
   content: string | undefined;
 }
 
-const MAX_CONTENT_BYTES = 16 * MIB;
+/** Unpacks zlib data to a string with one character for each byte. It throws if that is broken or longer than the limit. */
+export type Inflater = (packed: Uint8Array, maxLength: number) => string | Promise<string>;
+
+const MAX_CONTENT_BYTES = 128 * MIB;
 const MAX_DICTIONARY_BYTES = 64 * 1024;
 const CARRIAGE_RETURN = 0x0d;
 const LINE_FEED = 0x0a;
@@ -54,25 +55,24 @@ function lastIndexOf(data: Uint8Array, word: Uint8Array): number {
   return offset;
 }
 
-async function unpack(dictionary: string, packed: Uint8Array): Promise<string | undefined> {
+async function unpack(
+  dictionary: string,
+  packed: Uint8Array,
+  inflate: Inflater,
+): Promise<string | undefined> {
   if (packed.length > MAX_CONTENT_BYTES || dictionary.includes('/DecodeParms')) return undefined;
   if (!dictionary.includes('/Filter')) return toLatin1(packed);
   if (!DEFLATED.test(dictionary)) return undefined;
-  let content = '';
   try {
-    for await (const bytes of inflate([packed], (onData) => new Unzlib(onData))) {
-      if (content.length + bytes.length > MAX_CONTENT_BYTES) return undefined;
-      content += toLatin1(bytes);
-    }
+    return await inflate(packed, MAX_CONTENT_BYTES);
   } catch {
     // What to make of it is up to PDF.js.
     return undefined;
   }
-  return content;
 }
 
 /** The contents of pages and forms, and a few other streams that look the same, in the order of the file. */
-export async function* contentStreamsOf(data: Uint8Array): AsyncIterable<ContentStream> {
+export async function* contentStreamsOf(data: Uint8Array, inflate: Inflater): AsyncIterable<ContentStream> {
   let end = 0;
   for (let keyword = indexOf(data, STREAM, 0); keyword >= 0; keyword = indexOf(data, STREAM, end)) {
     const searchStart = Math.max(end, keyword - MAX_DICTIONARY_BYTES);
@@ -95,7 +95,7 @@ export async function* contentStreamsOf(data: Uint8Array): AsyncIterable<Content
       generation: Number(numbers[2]),
       dictionary,
       bytes: data.subarray(object + OBJECT.length, dataEnd),
-      content: await unpack(dictionary, data.subarray(start, dataEnd)),
+      content: await unpack(dictionary, data.subarray(start, dataEnd), inflate),
     };
   }
 }
