@@ -8,6 +8,7 @@ import { type Gap, ProseBuilder } from './prose-builder.ts';
 export const OMISSION = '\0';
 
 const OPENERS = '([“‘„«"§#';
+const CLOSERS = ')]”»';
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 const EMPTY_PAIR = /[([“‘„«"][^()[\]“”‘’„«»"\0]*\0[^()[\]“”‘’„«»"]*[)\]”’“»"]/g;
 /** After the last omission: what touches it, or else a mark such as a comma that follows it alone. */
@@ -32,9 +33,12 @@ function withoutEmptyPairs(punctuation: string): string {
 function closingMarks(punctuation: string, previous: string): string {
   const mark = /[.!?](?=[^.!?]*$)/.exec(punctuation) ?? /[,;:](?=[^,;:]*$)/.exec(punctuation);
   const isRepeated = mark && (mark[0] === previous || /^[,;:]{2}$/.test(previous + mark[0]));
-  return punctuation.replace(/[^)\]”»]/g, (character, index) =>
-    index === mark?.index && !isRepeated ? character : '',
-  );
+  let kept = '';
+  for (let index = 0; index < punctuation.length; index++) {
+    if (CLOSERS.includes(punctuation[index]) || (index === mark?.index && !isRepeated))
+      kept += punctuation[index];
+  }
+  return kept;
 }
 
 /** A builder for text that may hold {@link OMISSION}. */

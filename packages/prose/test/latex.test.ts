@@ -1,4 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { Cursor } from '../src/readers/latex/cursor.ts';
+import { findClosing, matchBraces } from '../src/readers/latex/groups.ts';
 import { expectRefusal, proseOf, read } from './documents.ts';
 
 const name = 'paper.tex';
@@ -220,3 +223,26 @@ test('a long text is read in pieces, with its notes last', async () =>
     tex`a (b)\footnote{c} `.repeat(3000),
     `${'a (b) '.repeat(3000).trim()}${'\n\nc'.repeat(3000)}`,
   ));
+
+test('searching for a closing brace agrees with the table of all', () =>
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom('{', '}', 'a', '\\{', '\\}', '\\\\')), (tokens) => {
+      const latex = tokens.join('');
+      const table = matchBraces(latex);
+      let position = 0;
+      for (const token of tokens) {
+        expect(table[position]).toBe(token === '{' ? findClosing(latex, position) % latex.length : 0);
+        position += token.length;
+      }
+    }),
+  ));
+
+test('groups that are never closed are not each searched to the end', () => {
+  const cursor = new Cursor(`${'{'.repeat(100)}}`);
+  const charCodeAt = vi.spyOn(String.prototype, 'charCodeAt');
+  const closings = Array.from({ length: 100 }, (_, position) => cursor.closingOf(position));
+  const reads = charCodeAt.mock.calls.length;
+  charCodeAt.mockRestore();
+  expect(closings).toEqual([...Array(99).fill(0), 100]);
+  expect(reads).toBeLessThan(500);
+});

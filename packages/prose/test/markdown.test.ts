@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readProse } from '../src/index.ts';
 import { expectRefusal, proseOf, read, wordsOf } from './documents.ts';
 
 const name = 'notes.md';
@@ -153,4 +155,22 @@ test('only the first cell of a notebook has front matter', async () => {
 
 test('a long text is passed on in pieces that split no character', async () => {
   for (const start of ['', 'a']) await expectProse(start + '𝒜'.repeat(40_000), start + '𝒜'.repeat(40_000));
+});
+
+test('text that is not given to the inline parser reads as if it were', () => {
+  const punctuation = [...'!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~'];
+  const pieces = fc.array(
+    fc.constantFrom(...punctuation, 'a', ' ', '\na', '  \na', 'MAILTO:a@b.org', 'http://a.org', '//a.org'),
+    { maxLength: 6 },
+  );
+  return fc.assert(
+    fc.asyncProperty(pieces, async (list) => {
+      // An entity needs the parser.
+      const [plain, parsed] = await Promise.all(
+        ['b', '&#98;'].map((letter) => readProse(`a${letter}c ${list.join('')}`, { name })),
+      );
+      expect(plain).toBe(parsed);
+    }),
+    { numRuns: 300 },
+  );
 });

@@ -1,14 +1,16 @@
 import { matchAt } from '../../lookahead.ts';
-import { matchBraces } from './groups.ts';
+import { findClosing, matchBraces } from './groups.ts';
 
 /** The white space that TeX passes over, which stops at a blank line. */
 const SPACES = /[ \t]*(?:\n(?![ \t]*\n)[ \t]*)?/y;
 const MAX_OPTION_LENGTH = 2000;
+const MAX_SEARCHES = 2;
 
 /** A position in some LaTeX, and the ways of reading on from it. */
 export class Cursor {
   position = 0;
   #closings: Int32Array | undefined;
+  #searchedLength = 0;
 
   constructor(readonly text: string) {}
 
@@ -19,9 +21,16 @@ export class Cursor {
 
   /** The position of the `}` that closes a `{` at this position, or 0. */
   closingOf(position: number): number {
-    if (this.text[position] !== '{') return 0;
-    this.#closings ??= matchBraces(this.text);
-    return this.#closings[position];
+    const { text } = this;
+    if (text[position] !== '{') return 0;
+    // Groups that are nested or never closed are searched again and again. A table of all then keeps the time linear.
+    if (this.#searchedLength > MAX_SEARCHES * text.length) {
+      this.#closings ??= matchBraces(text);
+      return this.#closings[position];
+    }
+    const closing = findClosing(text, position);
+    this.#searchedLength += closing - position;
+    return closing < text.length ? closing : 0;
   }
 
   /** Moves past a sticky pattern if it matches here. */

@@ -3,6 +3,18 @@ const OPENING_BRACE = 0x7b;
 const CLOSING_BRACE = 0x7d;
 const NONE = -1;
 
+/** The position of the `}` that closes the `{` at `opening`, or the length of the text if there is none. */
+export function findClosing(latex: string, opening: number): number {
+  let depth = 0;
+  for (let index = opening; index < latex.length; index++) {
+    const code = latex.charCodeAt(index);
+    if (code === BACKSLASH) index++;
+    else if (code === OPENING_BRACE) depth++;
+    else if (code === CLOSING_BRACE && --depth === 0) return index;
+  }
+  return latex.length;
+}
+
 /** For the position of each `{` that is closed, the position of its `}`. Other positions hold 0. */
 export function matchBraces(latex: string): Int32Array {
   const closings = new Int32Array(latex.length + 1);

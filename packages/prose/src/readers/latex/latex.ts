@@ -23,7 +23,7 @@ export async function* readLatex(source: Source): AsyncIterable<string> {
   if (/\S/.test(body)) source.foundContent();
   // The title and the blank lines may each take a copy.
   needHeapForText(2 * latex.length);
-  const reader = new LatexReader(withTitle(preamble, body).replace(/^[ \t]+$/gm, ''), {
+  const reader = new LatexReader(withTitle(preamble, body).replace(/\n[ \t]+(?=\n)/g, '\n'), {
     isGerman: startsInGerman(preamble || body),
     glossary: glossaryOf(latex),
   });

@@ -16,8 +16,10 @@ import {
   meaningOf,
 } from './vocabulary.ts';
 
-/** A command, a run of plain text, a blank line, a ligature, or any other character. */
-const TOKEN = /\\(?:@?[a-zA-Z]+|[\s\S])|[^\\{}\]$&~`'"\n-]{1,65536}|\n\n+|-{2,3}|``|''|\$\$|[\s\S]/y;
+const COMMAND_NAME = /@?[a-zA-Z]+|[\s\S]|$/y;
+/** Plain text up to the end of a word. It holds no white space but single spaces, so it needs no collapsing. */
+const WORDS = /[\s\S][^\\{}\]$&~`'"\n\t\f -]*(?:[ -][^\\{}\]$&~`'"\n\t\f -]+){0,100}/y;
+const LIGATURE = /-{1,3}|``?|''?/y;
 const NAME = /\{([\w*@:-]{1,60})\}/y;
 const ACCENTED_LETTER = /\{? ?(?:\\([ij])\b ?|(\p{L}))/uy;
 const LENGTH =
@@ -76,14 +78,11 @@ export class LatexReader extends Cursor {
   }
 
   #token(): void {
-    const start = this.position;
-    TOKEN.lastIndex = start;
-    TOKEN.test(this.text);
-    this.position = TOKEN.lastIndex;
-    const token = this.text.slice(start, this.position);
-    switch (token[0]) {
+    const start = this.position++;
+    const character = this.text[start];
+    switch (character) {
       case '\\':
-        this.#command(token.slice(1));
+        this.#command(this.#readFrom(start + 1, COMMAND_NAME));
         break;
       case '{':
         break;
@@ -92,37 +91,49 @@ export class LatexReader extends Cursor {
         break;
       case ']':
         if (this.#onClosing.has(start)) this.#close(start);
-        else this.#prose.add(token);
+        else this.#prose.add(character);
         break;
       case '$':
-        this.#skipMaths(token);
+        this.#skipMaths(this.#readFrom(start, /\$\$?/y));
         break;
       case '&':
         this.#prose.separate('\n\n');
         break;
+      case ' ':
+      case '\t':
+      case '\f':
       case '~':
         this.#prose.separate(' ');
         break;
       case '\n':
-        this.#prose.separate(token.length > 1 ? '\n\n' : ' ');
+        this.#prose.separate(this.next === '\n' ? '\n\n' : ' ');
         break;
       case '"':
-        this.#prose.add(this.#isGerman ? this.#germanShorthand() : token);
+        this.#prose.add(this.#isGerman ? this.#germanShorthand() : character);
         break;
       case '-':
       case '`':
       case "'":
-        this.#prose.add(LIGATURES.get(token) ?? token);
+        this.#prose.add(LIGATURES.get(this.#readFrom(start, LIGATURE)) ?? character);
         break;
       default:
-        this.#prose.addCollapsed(token);
+        this.#prose.add(this.#readFrom(start, WORDS));
     }
+  }
+
+  /** Reads what a sticky pattern matches at `start`, as it must. Unlike `take`, this makes no array. */
+  #readFrom(start: number, pattern: RegExp): string {
+    pattern.lastIndex = start;
+    pattern.test(this.text);
+    this.position = pattern.lastIndex;
+    return this.text.slice(start, this.position);
   }
 
   #close(position: number): void {
     const action = this.#onClosing.get(position);
+    if (!action) return;
     this.#onClosing.delete(position);
-    action?.();
+    action();
   }
 
   #meaningOf(name: string): Meaning {
@@ -184,10 +195,11 @@ export class LatexReader extends Cursor {
 
   #unknown(): void {
     this.#skipOptions();
+    const closing = this.closingOf(this.position);
+    if (closing === 0) this.take(ASSIGNMENT);
+    else this.#separateArguments(closing);
     // An empty group only keeps the space after a command.
-    const hasText = this.closingOf(this.position) > this.position + 1;
-    if (!this.#separateArguments()) this.take(ASSIGNMENT);
-    if (!hasText) this.#omitWord();
+    if (closing <= this.position + 1) this.#omitWord();
   }
 
   #special(name: string): void {
@@ -285,10 +297,13 @@ export class LatexReader extends Cursor {
   }
 
   /** Ends a word between each two arguments of a command. Returns false if it has none. */
-  #separateArguments(): boolean {
-    return this.#afterArgument(() => {
-      if (this.#separateArguments()) this.#prose.separate(' ');
-    });
+  #separateArguments(closing = this.closingOf(this.position)): boolean {
+    if (closing > 0 && this.text[closing + 1] === '{') {
+      this.#atClosing(closing, () => {
+        if (this.#separateArguments()) this.#prose.separate(' ');
+      });
+    }
+    return closing > 0;
   }
 
   #environment(begins: boolean): void {
@@ -324,7 +339,7 @@ export class LatexReader extends Cursor {
     this.skipSpaces();
     const end = this.endOfOption();
     if (end === 0) return;
-    this.#onClosing.set(end, () => this.#prose.separate(' '));
+    this.#atClosing(end, () => this.#prose.separate(' '));
     this.position++;
   }
 
@@ -387,9 +402,12 @@ export class LatexReader extends Cursor {
   /** Runs `action` at the end of the group that opens here. Returns false if there is none. */
   #afterArgument(action: () => void): boolean {
     const closing = this.closingOf(this.position);
-    if (closing === 0) return false;
+    if (closing > 0) this.#atClosing(closing, action);
+    return closing > 0;
+  }
+
+  #atClosing(position: number, action: () => void): void {
     needHeap(BYTES_PER_OPEN_GROUP);
-    this.#onClosing.set(closing, action);
-    return true;
+    this.#onClosing.set(position, action);
   }
 }

@@ -1,7 +1,7 @@
 // Markdown is read by way of HTML, since it may hold any.
 
 import { isHighSurrogate } from '@wordwright/shared/unicode/utf16';
-import markdownIt, { type MarkdownIt } from 'markdown-it';
+import markdownIt, { type Env, type MarkdownIt } from 'markdown-it';
 import { MIB, tooLarge } from '../../errors.ts';
 import { extensionOf } from '../../formats.ts';
 import { needHeapToParse } from '../../heap.ts';
@@ -23,6 +23,8 @@ const BLOCK_COSTS = { '\n': 72, '|': 32, '<': 100 };
 const INLINE_COSTS = { '\n*_~`[<&\\:@$^{%': 500, '!#+-=>]}': 80 };
 const SLICE_LENGTH = 64 * 1024;
 
+/** Every inline construct has one of these, so the text of a block without any is its own HTML. */
+const INLINE_SYNTAX = /[\\`*_~[<&$%^{]|\/\/|mailto:| \n/i;
 /** R Markdown and Quarto replace such inline code with its result. */
 const COMPUTED_CODE = /^(?:r|\{\w+\}) /;
 
@@ -67,6 +69,11 @@ function parserFor(dialect: Dialect): MarkdownIt {
   return parser;
 }
 
+function renderInline(text: string, parser: MarkdownIt, definitions: Env): string {
+  needHeapToParse(text, INLINE_COSTS);
+  return flattened(parser.renderInline(text, definitions));
+}
+
 /** The blocks are found first, because a link may be defined after its use. Then the text of each is parsed in turn. */
 function toHtml(markdown: string, dialect: Dialect, source: Source): string {
   const parser = parserFor(dialect);
@@ -77,9 +84,8 @@ function toHtml(markdown: string, dialect: Dialect, source: Source): string {
   for (let start = outline.indexOf(TEXT_EDGE); start >= 0; start = outline.indexOf(TEXT_EDGE, copied)) {
     const end = outline.indexOf(TEXT_EDGE, start + 1);
     const text = outline.slice(start + 1, end);
-    needHeapToParse(text, INLINE_COSTS);
     html.add(outline.slice(copied, start));
-    html.add(flattened(parser.renderInline(text, definitions)));
+    html.add(INLINE_SYNTAX.test(text) ? renderInline(text, parser, definitions) : text);
     copied = end + 1;
   }
   html.add(outline.slice(copied));

@@ -29,14 +29,16 @@ function isUnclosedFence({ type, content, map }: Token): boolean {
 
 type BlockState = MarkdownIt['block']['State'];
 
-/** The state of a block parser that keeps only its latest token, and writes the others to `env.outline`. */
+/** The state of a block parser that has one token, which it writes to `env.outline` and uses again. */
 export function outliningState(parser: MarkdownIt): BlockState {
   return class extends parser.block.State {
-    override push(...description: Parameters<InstanceType<BlockState>['push']>): Token {
-      const complete = this.tokens.pop();
-      if (complete) (this.env.outline as TextBuffer).add(htmlOf(complete));
+    override push(type: string, tag: string, nesting: Token['nesting']): Token {
+      const [token] = this.tokens;
+      if (!token) return super.push(type, tag, nesting);
+      (this.env.outline as TextBuffer).add(htmlOf(token));
       needHeap(BYTES_PER_TOKEN);
-      return super.push(...description);
+      this.level += nesting;
+      return Object.assign(token, { type, tag, nesting, content: '', attrs: null });
     }
 
     override getLines(begin: number, end: number, indent: number, keepsLineEnd: boolean): string {
