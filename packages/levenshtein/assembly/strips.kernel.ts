@@ -32,9 +32,10 @@ const SLOT_BYTES = MAX_BLOCKS * 8;
 /** The slot of each column, as an offset. Blocks that lag or lead read into a margin on either side. */
 const COLUMNS = SLOTS + (MAX_HEIGHT + 1) * SLOT_BYTES + MAX_BLOCKS * 4;
 
-let symbols = 0;
+// Addresses, which `reserve` sets.
+export let symbols = 0;
 let slotNumbers = 0;
-let deltas = 0;
+export let deltas = 0;
 
 /** Makes room for `capacity` symbols, each less than `alphabet`. Returns false if there is none. */
 export function reserve(capacity: i32, alphabet: i32): bool {
@@ -42,14 +43,6 @@ export function reserve(capacity: i32, alphabet: i32): bool {
   slotNumbers = symbols + capacity * 4;
   deltas = slotNumbers + alphabet * 2;
   return memory.grow(((deltas + capacity + MAX_BLOCKS) >>> 16) + 1) >= 0;
-}
-
-export function symbolsAddress(): i32 {
-  return symbols;
-}
-
-export function deltasAddress(): i32 {
-  return deltas;
 }
 
 function slotNumberAddress(position: i32): i32 {
@@ -143,7 +136,7 @@ function runColumns(height: i32, left: i32, width: i32, transpositions: bool): i
     if (step >= bottomBlock) {
       const rises = <i32>!(load<u64>(bottomLane, NOT_RISING) & bottomBit);
       const falls = <i32>!!(load<u64>(bottomLane, FALLING) & bottomBit);
-      const swaps = <i32>(transpositions && !!(load<u64>(bottomLane, SWAPPABLE) & bottomBit));
+      const swaps = <i32>!!(load<u64>(bottomLane, SWAPPABLE) & bottomBit);
       store<u8>(firstDelta + step - bottomBlock, rises * RISES + falls * FALLS + swaps * SWAPS);
       total += rises - falls;
     }

@@ -36,8 +36,10 @@ function mirrored({ workspace, aStart, aEnd, bStart, bEnd }: Pair, mirror: numbe
 function costsByDiagonals(pair: Pair, row: number, distance: number): Map<number, number> | undefined {
   const costs = new Map<number, number>();
   const depth = row - pair.aStart;
-  const found = diagonalDistance(pair, distance, false, (diagonal, first, last, edits) => {
-    if (first <= depth && depth <= last) costs.set(pair.bStart + depth + diagonal, edits);
+  const goal = pair.bEnd - pair.bStart - (pair.aEnd - pair.aStart);
+  const found = diagonalDistance(pair, distance, (diagonal, first, last, round) => {
+    if (first > depth || depth > last) return;
+    costs.set(pair.bStart + depth + diagonal, Math.abs(goal) + round - Math.abs(goal - diagonal));
   });
   return found === GAVE_UP ? undefined : costs;
 }
@@ -49,6 +51,10 @@ function crossingByDiagonals(
   distance: number,
   mirror: number,
 ): Crossing | undefined {
+  const rows = pair.aEnd - pair.aStart;
+  const rounds = distance - Math.abs(pair.bEnd - pair.bStart - rows);
+  // Each round has up to `distance` steps. The band is quicker than many of them.
+  if (rounds * distance > rows * (1 + distance / 256)) return undefined;
   const down = costsByDiagonals(pair, row, distance);
   const up = down && costsByDiagonals(mirrored(pair, mirror), mirror - row, distance);
   if (!up) return undefined;

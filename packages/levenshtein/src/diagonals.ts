@@ -17,25 +17,27 @@ import type { Pair } from './pair.ts';
 /** The result when the band is the quicker way. */
 export const GAVE_UP = -1;
 
-const SHORTEST = 256;
-// Work is counted in the time that it takes to pass one equal symbol. A step counts for more than it takes, so that
-// little time is lost on texts that turn out to be unrelated.
-const WORK_PER_STEP = 16;
-const MOST_WORK = 8e8;
+/** For shorter texts the band is quick enough. */
+const SHORTEST = 512;
+// Work is counted in the time that it takes to pass one equal symbol.
+const WORK_PER_STEP = 8;
+const MOST_WORK = 4e8;
 
-/** About the work that the band would need for this distance. */
-function bandWork(length: number, distance: number): number {
-  return length * (8 + distance / 16);
+/**
+ * How much work is worth doing before the band takes over. The band's work grows with the length times the distance.
+ * Each row that has been passed earns more, so unrelated texts, which get nowhere, lose little time here.
+ */
+function allowance(length: number, distance: number, rowsPassed: number): number {
+  return Math.min(MOST_WORK, length * (1 + distance / 32) + 32 * rowsPassed);
 }
 
-/** Learns that the rows of a diagonal from `first` to `last` can be reached with this many edits, and no fewer. */
-export type OnReach = (diagonal: number, first: number, last: number, edits: number) => void;
+/** Learns that the rows of a diagonal from `first` to `last` are reached in this round, and not before. */
+export type OnReach = (diagonal: number, first: number, last: number, round: number) => void;
 
-/** The distance at unit costs if it is within `limit`, and otherwise some greater number or {@link GAVE_UP}. */
+/** The distance at unit costs and without swaps if it is within `limit`, and otherwise more or {@link GAVE_UP}. */
 export function diagonalDistance(
   { workspace: { symbols }, aStart, aEnd, bStart, bEnd }: Pair,
   limit: number,
-  transpositions: boolean,
   onReach?: OnReach,
 ): number {
   const rows = aEnd - aStart;
@@ -45,7 +47,7 @@ export function diagonalDistance(
 
   const goal = columns - rows;
   const gap = Math.abs(goal);
-  const mostRounds = shorter >> 5;
+  const mostRounds = shorter >> 4;
   const offset = mostRounds - Math.min(0, goal);
   // For each diagonal, the first row that it has not reached. `current` holds the round before last until it is
   // overwritten, from both sides towards the goal, so each neighbour is from the round that its step needs.
@@ -54,9 +56,9 @@ export function diagonalDistance(
 
   for (let round = 0, work = 0; gap + round <= limit; round++) {
     const low = Math.min(0, goal) - (round >> 1);
-    const high = Math.max(0, goal) + (round >> 1);
+    const high = goal - low;
     work += WORK_PER_STEP * (high - low);
-    if (round > mostRounds || work > Math.min(MOST_WORK, bandWork(shorter, gap + round))) return GAVE_UP;
+    if (round > mostRounds || work > allowance(shorter, gap + round, previous[offset + goal])) return GAVE_UP;
 
     for (let step = low; step <= high; step++) {
       const diagonal = step < goal ? step : high + goal - step;
@@ -64,17 +66,12 @@ export function diagonalDistance(
       const lastRow = Math.min(rows, columns - diagonal);
       const inB = bStart + diagonal;
       const first = previous[place];
-      const swaps =
-        transpositions &&
-        first > 0 &&
-        symbols[aStart + first] === symbols[inB + first - 1] &&
-        symbols[aStart + first - 1] === symbols[inB + first];
-      const edited = Math.max(swaps ? first + 1 : first, current[place - 1] - 1, current[place + 1]);
+      const edited = Math.max(first, current[place - 1] - 1, current[place + 1]);
       let row = Math.min(edited, lastRow);
       while (row < lastRow && symbols[aStart + row] === symbols[inB + row]) row++;
       work += row - edited;
       current[place] = row + 1;
-      onReach?.(diagonal, first, row, gap + round - Math.abs(goal - diagonal));
+      onReach?.(diagonal, first, row, round);
     }
     if (current[offset + goal] > rows) return gap + round;
     [current, previous] = [previous, current];

@@ -24,7 +24,7 @@ export function editOperations(
   const settings = resolveOptions(caller, { ignoreCase, ignoreAccents, graphemes });
 
   const pair = loadPair(a, b, settings, 2);
-  const operations = align(pair, measurePair(pair, settings, Infinity));
+  const operations = align(pair, measurePair(pair, settings, Infinity, 'compare arrays of lines or words'));
   if (typeof a !== 'string' || typeof b !== 'string') return operations;
 
   const offsetInA = offsetsIn(a, settings);

@@ -17,10 +17,20 @@ export interface Pair {
   readonly bEnd: number;
 }
 
+/** How many code units {@link loadDifference} drops at once. */
+const PIECE = 128;
+
 /** Returns the position after the last symbol. */
-function writeCodePoints(text: string, symbols: Int32Array, start: number, ignoreCase: boolean): number {
+function writeCodePoints(
+  text: string,
+  from: number,
+  to: number,
+  symbols: Int32Array,
+  start: number,
+  ignoreCase: boolean,
+): number {
   let position = start;
-  for (let index = 0; index < text.length; index++) {
+  for (let index = from; index < to; index++) {
     let codePoint = text.charCodeAt(index);
     if (codePoint >= 0xd800) {
       codePoint = text.codePointAt(index) as number;
@@ -57,8 +67,18 @@ function withoutAccents(sequence: Sequence): Sequence {
   return sequence.map((token) => (typeof token === 'string' ? removeAccents(token) : token));
 }
 
-/** Writes both sequences at the start of a workspace that has room for `copies` of them. */
-export function loadPair(first: Sequence, second: Sequence, settings: Settings, copies = 1): Pair {
+/**
+ * Writes both sequences at the start of a workspace that has room for `copies` of them. `head` and `tail` are the code
+ * units to leave out of two plain strings.
+ */
+export function loadPair(
+  first: Sequence,
+  second: Sequence,
+  settings: Settings,
+  copies = 1,
+  head = 0,
+  tail = 0,
+): Pair {
   const a = settings.ignoreAccents ? withoutAccents(first) : first;
   const b = settings.ignoreAccents ? withoutAccents(second) : second;
   if (typeof a !== 'string' || typeof b !== 'string') {
@@ -68,9 +88,27 @@ export function loadPair(first: Sequence, second: Sequence, settings: Settings, 
     return loadTokens(splitGraphemes(a), splitGraphemes(b), settings, copies);
   }
   const workspace = chooseWorkspace((a.length + b.length) * copies);
-  const aEnd = writeCodePoints(a, workspace.symbols, 0, settings.ignoreCase);
-  const bEnd = writeCodePoints(b, workspace.symbols, aEnd, settings.ignoreCase);
+  const aEnd = writeCodePoints(a, head, a.length - tail, workspace.symbols, 0, settings.ignoreCase);
+  const bEnd = writeCodePoints(b, head, b.length - tail, workspace.symbols, aEnd, settings.ignoreCase);
   return { workspace, aStart: 0, aEnd, bStart: aEnd, bEnd };
+}
+
+/**
+ * Loads two strings without most of the start and end that they share, which the engine can compare far faster than
+ * they can be loaded. One shared unit stays on each side, so a cut through a surrogate pair affects both alike.
+ */
+export function loadDifference(a: string, b: string, settings: Settings): Pair {
+  const room = Math.min(a.length, b.length) - PIECE;
+  let head = 0;
+  let tail = 0;
+  while (head < room && a.slice(head, head + PIECE + 1) === b.slice(head, head + PIECE + 1)) head += PIECE;
+  while (
+    head + tail < room &&
+    a.slice(-tail - PIECE - 1, a.length - tail) === b.slice(-tail - PIECE - 1, b.length - tail)
+  )
+    tail += PIECE;
+  // Loading slices would take twice as long.
+  return loadPair(a, b, settings, 1, head, tail);
 }
 
 /** Leaves out the start and the end that both sequences share, which no cheapest path needs to edit. */

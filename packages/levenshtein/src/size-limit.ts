@@ -7,9 +7,8 @@ export class TooLargeError extends RangeError {
   /** The message without its caller and remedy, so that the command can name a flag as the remedy. */
   declare readonly problem: string;
 
-  constructor(caller: string, { aStart, aEnd, bStart, bEnd }: Pair) {
+  constructor(caller: string, { aStart, aEnd, bStart, bEnd }: Pair, remedy: string) {
     const problem = `comparing ${aEnd - aStart} by ${bEnd - bStart} is over the limit of 10^11 cells`;
-    const remedy = caller === 'editOperations' ? 'compare arrays of lines or words' : 'set maxDistance';
     super(`${caller}: ${problem}; ${remedy}`);
     this.problem = problem;
   }

@@ -3,7 +3,7 @@ import type { Costs } from './options.ts';
 import type { Pair } from './pair.ts';
 
 /** How far from the main diagonal a path within the limit can go, plus one cell to allow for rounding. */
-function reach(limit: number, cost: number): number {
+export function reach(limit: number, cost: number): number {
   return cost === 0 ? Infinity : Math.floor(limit / cost) + 1;
 }
 

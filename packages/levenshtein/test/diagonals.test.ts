@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { diagonalDistance, GAVE_UP } from '../src/diagonals.ts';
-import { editOperations } from '../src/index.ts';
+import { distance, editOperations } from '../src/index.ts';
 import { resolveOptions } from '../src/options.ts';
 import { loadPair } from '../src/pair.ts';
 import { createWriter, writer } from './arbitraries.ts';
@@ -22,24 +22,39 @@ const versions = (length, edits) =>
 test('equals the reference, with a limit on or beside the distance', () => {
   let answered = 0;
   fc.assert(
-    fc.property(versions(330, 10), fc.boolean(), ([a, b], transpositions) => {
-      const found = diagonalDistance(pairOf(a, b), Infinity, transpositions);
+    fc.property(versions(640, 10), ([a, b]) => {
+      const found = diagonalDistance(pairOf(a, b), Infinity);
       if (found === GAVE_UP) return;
       answered++;
-      expect(found).toBe(referenceDistance(a, b, { transpositions }));
-      expect(diagonalDistance(pairOf(a, b), found, transpositions)).toBe(found);
-      expect(diagonalDistance(pairOf(a, b), found - 1, transpositions)).toBe(found);
+      expect(found).toBe(referenceDistance(a, b));
+      expect(diagonalDistance(pairOf(a, b), found)).toBe(found);
+      expect(diagonalDistance(pairOf(a, b), found - 1)).toBe(found);
     }),
-    { numRuns: 200 },
+    { numRuns: 120 },
   );
-  expect(answered).toBeGreaterThan(120);
+  expect(answered).toBeGreaterThan(80);
+});
+
+test('a shared start and end are cut off wherever a surrogate pair falls', () => {
+  for (const length of [126, 127, 128, 129, 256]) {
+    const shared = 'x'.repeat(length);
+    for (const [a, b] of [
+      ['😀', '\ud83dy'],
+      ['😀', 'y\ude00'],
+      ['😀😀', '😁'],
+      ['', 'x'],
+      ['', ''],
+    ]) {
+      expect(distance(shared + a + shared, shared + b + shared)).toBe(referenceDistance(a, b));
+    }
+  }
 });
 
 test('gives up on unrelated texts, and on repetitive texts that it would read many times', () => {
   const { text } = createWriter([...'abcdefgh'], 1);
-  expect(diagonalDistance(pairOf(text(5000), text(5000)), Infinity, false)).toBe(GAVE_UP);
-  const repetitive = pairOf('a'.repeat(5000), `${'a'.repeat(99)}b`.repeat(50));
-  expect(diagonalDistance(repetitive, Infinity, false)).toBe(GAVE_UP);
+  expect(diagonalDistance(pairOf(text(5000), text(5000)), Infinity)).toBe(GAVE_UP);
+  const repetitive = pairOf('a'.repeat(5000), `${'a'.repeat(49)}b`.repeat(100));
+  expect(diagonalDistance(repetitive, Infinity)).toBe(GAVE_UP);
 });
 
 test('editOperations chooses the same edits as it does with the band', () => {
@@ -56,5 +71,5 @@ test('editOperations chooses the same edits as it does with the band', () => {
     { numRuns: 100 },
   );
   spy.mockReset();
-  expect(crossings).toBeGreaterThan(200);
+  expect(crossings).toBeGreaterThan(100);
 });

@@ -27,7 +27,10 @@ export function stepOf(delta: number): number {
   return (delta & RISES) - ((delta & FALLS) >> 1);
 }
 
-/** Drops the dead cells except one on each side, which a transposition may need. Returns whether any is live. */
+/**
+ * Drops the dead cells except one on each side, which a transposition may need. Returns whether any is live.
+ * It leaves `rightValue` for the next strip to set.
+ */
 function narrow(band: Band, deltas: Uint8Array, diagonal: number, limit: number): boolean {
   let { left, right, leftValue, rightValue } = band;
   for (; left < diagonal; left++) {
@@ -44,7 +47,6 @@ function narrow(band: Band, deltas: Uint8Array, diagonal: number, limit: number)
   band.left = left;
   band.right = right;
   band.leftValue = leftValue;
-  band.rightValue = rightValue;
   return left < right || leftValue + Math.abs(left - diagonal) <= limit;
 }
 
@@ -78,9 +80,9 @@ export function bandedDistance(pair: Pair, limit: number, transpositions: boolea
 
   // Long texts are often alike, and a narrow band fails early when they are not.
   const widest = Math.min(Math.floor(limit), Math.max(rows, columns));
-  for (let guess = gap + FIRST_GUESS; guess * GUESS_GROWTH < widest; guess *= GUESS_GROWTH) {
-    const band = sweep(pair, pair.aEnd, guess, transpositions);
-    if (band && band.rightValue <= guess) return band.rightValue;
+  for (let guess = gap + FIRST_GUESS; ; guess *= GUESS_GROWTH) {
+    const width = guess * GUESS_GROWTH < widest ? guess : widest;
+    const found = sweep(pair, pair.aEnd, width, transpositions)?.rightValue ?? Infinity;
+    if (found <= width || width === widest) return found;
   }
-  return sweep(pair, pair.aEnd, widest, transpositions)?.rightValue ?? widest + 1;
 }

@@ -2,11 +2,15 @@ import { type KernelMemory, kernelFactory } from '@wordwright/shared/runtime/was
 import { binary } from '../../generated/strips.ts';
 import { alphabetSize, type Workspace } from './workspace.ts';
 
+interface Address {
+  value: number;
+}
+
 interface StripsKernel {
   memory: KernelMemory;
   reserve(capacity: number, alphabet: number): number;
-  symbolsAddress(): number;
-  deltasAddress(): number;
+  symbols: Address;
+  deltas: Address;
   advance: Workspace['advance'];
 }
 
@@ -28,8 +32,8 @@ export function createKernelWorkspace(capacity: number): Workspace | undefined {
   if (!kernel?.reserve(capacity, alphabetSize(capacity))) return undefined;
   const { buffer } = kernel.memory;
   return {
-    symbols: new Int32Array(buffer, kernel.symbolsAddress(), capacity),
-    deltas: new Uint8Array(buffer, kernel.deltasAddress(), capacity),
+    symbols: new Int32Array(buffer, kernel.symbols.value, capacity),
+    deltas: new Uint8Array(buffer, kernel.deltas.value, capacity),
     stripHeight,
     advance: kernel.advance,
   };

@@ -4,10 +4,10 @@ import { FALLS, RISES, SWAPS } from './deltas.ts';
 import { alphabetSize, type Workspace } from './workspace.ts';
 
 export class PlainWorkspace implements Workspace {
-  readonly symbols: Int32Array;
-  readonly deltas: Uint8Array;
+  declare readonly symbols: Int32Array;
+  declare readonly deltas: Uint8Array;
   /** For each symbol, the rows of the strip that hold it, as a bit set. All zero between strips. */
-  private readonly rowsOf: Int32Array;
+  declare private readonly rowsOf: Int32Array;
 
   constructor(capacity: number) {
     this.symbols = new Int32Array(capacity);
