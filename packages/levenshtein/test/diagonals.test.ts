@@ -53,7 +53,7 @@ test('a shared start and end are cut off wherever a surrogate pair falls', () =>
 test('gives up on unrelated texts, and on repetitive texts that it would read many times', () => {
   const { text } = createWriter([...'abcdefgh'], 1);
   expect(diagonalDistance(pairOf(text(5000), text(5000)), Infinity)).toBe(GAVE_UP);
-  const repetitive = pairOf('a'.repeat(5000), `${'a'.repeat(49)}b`.repeat(100));
+  const repetitive = pairOf('a'.repeat(5000), `${'a'.repeat(24)}b`.repeat(200));
   expect(diagonalDistance(repetitive, Infinity)).toBe(GAVE_UP);
 });
 
