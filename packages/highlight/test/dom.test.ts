@@ -41,6 +41,13 @@ test.each([
   ['<nav><b>fox</b></nav>«fox»<code>fox</code>', 'fox', { exclude: 'nav, code' }],
   ['She «runs» &lt;', 'running', { by: stemmer }],
   ['«fox»', /\s*fox/],
+  ['<ruby>«食»<rt>«た»</rt></ruby>«べる»', ['食べる', 'た']],
+  ['«get\u200bValue» set\u200b«Value»', ['getValue', 'value']],
+  ['<p inert="">fox</p><p hidden="until-found">fox</p><svg><text>fox</text></svg>', 'fox'],
+  ['<style>.off { display: none }</style><p class="off">fox</p>«fox»', 'fox'],
+  // There is no layout here, so the names of elements decide.
+  ['<p style="display:flex"><a>«Home»</a><a>«Docs»</a></p> fox<sup>1</sup>', ['homedocs', 'fox']],
+  ['<p style="display:inline">car</p><p style="display:inline">pet</p>', 'carpet'],
 ])('%s', (expected, terms, options) => {
   const root = pageOf(expected.replace(/[«»]/g, ''));
   const found = highlightElement(root, terms, options);
@@ -82,6 +89,27 @@ test('next and previous wrap around, and mark the current match', () => {
   found.update('b');
   expect(textsOf(found)).toEqual(['b']);
   found.clear();
+});
+
+test('select and nearest make a match current, and reveal unfolds it', () => {
+  const root = pageOf('fox<details>fox</details><p hidden="until-found">fox</p>');
+  const { select, nearest, update, clear } = highlightElement(root, 'fox', { reveal: true });
+  const state = (index) => [index, root.querySelector('details').open, root.lastChild.hasAttribute('hidden')];
+  expect([state(nearest()), state(select(2)), state(select(1))]).toEqual([
+    [0, false, true],
+    [2, false, false],
+    [1, true, false],
+  ]);
+  update('owl');
+  expect(nearest()).toBe(-1);
+  clear();
+});
+
+test('className gets offsets into the text of the block', () => {
+  const root = pageOf('<p>one</p><p><b>A</b> red fox ran</p>');
+  const { clear } = highlightElement(root, 'fox', { className: ({ start, end }) => `at-${start}-${end}` });
+  expect(root.querySelector('span').className).toBe('at-6-9');
+  clear();
 });
 
 test('the default style is added once, and leaves with the last highlighter', () => {
@@ -208,6 +236,9 @@ test.each([
   [() => highlightElement(pageOf(''), 'a', { observe: 1 }), TypeError, 'observe must be'],
   [() => highlightElement(pageOf(''), 'a', { tag: 'script' }), RangeError, 'tag must be'],
   [() => highlightElement(pageOf('b'), 'a').rangeOf(0), RangeError, 'rangeOf: index must be'],
+  [() => highlightElement(pageOf('b'), 'a').select(0), RangeError, 'select: index must be'],
+  [() => highlightElement(pageOf('b'), 'a').select('0'), TypeError, 'select: index must be'],
+  [() => highlightElement(pageOf(''), 'a', { reveal: 1 }), TypeError, 'reveal must be'],
   [() => highlightElement(pageOf('b'), 'a').update(), TypeError, 'update: terms must be'],
 ])('wrong argument %#', (call, kind, message) => {
   expect(call).toThrow(kind);

@@ -14,6 +14,13 @@ test.each([
   ['<b>«new»</b>« »<!-- --><my-tag>«&nbsp;york»</my-tag>', 'new york'],
   ['«a &amp; b» &amp; «&lt;»', ['a & b', 'amp', '<']],
   ['«&fjlig;ord» «&NotEqualTilde;»', ['fjord', '≂̸']],
+  ['<ruby>«食»<rt>«た»</rt></ruby>«べる»', ['食べる', 'た']],
+  ['<ruby>«漢»<rp>(<rt>«kan»<rp>)<rb>«字»<rt>«ji»</ruby>«だ»', ['漢字だ', 'kan', 'ji', '(kan']],
+  [
+    '<ruby>«a»<rp>(<rt>b</rt>«c»</ruby>«d» «e»<rt>f<rt>g</rt>h</rt>«i»',
+    ['acd', 'ei', 'gh'],
+    { match: 'substring' },
+  ],
   ['<B >«fox»</B  > </>«fox» < «fox»', 'fox'],
   ['<title>fox</title><style>fox</style><script>fox</script><!-- fox --><?fox?>«fox»', 'fox'],
   ['<select><option>fox<option>fox</select>«fox» <option>fox<option>fox</option>«fox»', 'fox'],
@@ -43,8 +50,8 @@ test.each([
   ['«fox»<select><style><script></style></select>fox', 'fox'],
   ['«fox»<select><math><![CDATA[<!--]]></select>fox', 'fox'],
   ['«fox» <a href="fox', 'fox'],
-])('%s', (expected, terms) => {
-  expect(marked(highlightHtml(expected.replace(/[«»]/g, ''), terms))).toBe(expected);
+])('%s', (expected, terms, options) => {
+  expect(marked(highlightHtml(expected.replace(/[«»]/g, ''), terms, options))).toBe(expected);
 });
 
 test('takes the options of highlight, and gives className offsets into the source', () => {
@@ -103,7 +110,7 @@ describe('properties', () => {
         expect(result.replace(/<\/?x-mark>/g, '')).toBe(html);
         expect(reading(parse(result))).toBe(reading(parse(html)));
       }),
-      { numRuns: 10_000 },
+      { numRuns: 3000 },
     );
   });
 

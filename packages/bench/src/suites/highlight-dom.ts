@@ -6,14 +6,16 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
+import { chromium, type Page } from 'playwright-core';
 import { binOf } from '../processes.ts';
 import { verdict } from '../race.ts';
 
-const PAGE = '/usr/share/doc/python3.11/html/library/os.html';
-const ROUNDS = 11;
+const PAGE = '/usr/share/doc/python3.11/html/library/stdtypes.html';
+const THREE = ['string', 'method', 'return'];
+const FIRST_CALL_ROUNDS = 5;
+const ROUNDS = 7;
 /** A runner sits out the remaining rounds once it has taken this many milliseconds in all. */
-const TIME_PER_RUNNER = 3000;
+const TIME_PER_RUNNER = 2000;
 
 const { resolve } = createRequire(import.meta.url);
 const executablePath =
@@ -30,6 +32,8 @@ function scriptOf(globalName: string, path: string): string {
 
 /** Code for the page. `mark` highlights `terms`, `count` gives the marked characters, and `clear` undoes it all. */
 interface Runner {
+  /** The library. */
+  script: string;
   mark: string;
   count: string;
   clear: string;
@@ -37,6 +41,7 @@ interface Runner {
 
 function ours(options: string): Runner {
   return {
+    script: scriptOf('ours', join(dirname(binOf('highlight')), 'dist/dom.js')),
     mark: `found = ours.highlightElement(document.body, terms, ${options})`,
     count: 'Array.from({ length: found.count }, (_, index) => String(found.rangeOf(index))).join("").length',
     clear: 'found.clear()',
@@ -46,120 +51,157 @@ function ours(options: string): Runner {
 /** The peers also mark hidden text, which we skip, so only their displayed marks are counted. */
 function peer(name: string, options: string): Runner {
   return {
-    mark: `marker = new ${name}(document.body); marker.mark(terms, { acrossElements: true, diacritics: false, ${options} })`,
+    script: scriptOf('Peer', resolve(name)),
+    mark: `marker = new Peer(document.body); marker.mark(terms, { acrossElements: true, diacritics: false, ${options} })`,
     count: `[...document.querySelectorAll('mark')].filter((mark) => mark.checkVisibility()).map((mark) => mark.textContent).join('').length`,
     clear: 'marker.unmark()',
   };
 }
 
 // The peers' whole-word modes differ from each other and from ours, so all match inside words.
-const SUBSTRING = "{ match: 'substring' }";
 const RUNNERS: Record<string, Runner> = {
-  ours: ours(SUBSTRING),
-  'mark.js': peer('MarkJs', ''),
-  'advanced-mark.js': peer('AdvancedMark', ''),
-  'advanced-mark.js, combinePatterns': peer('AdvancedMark', 'combinePatterns: 100'),
+  ours: ours("{ match: 'substring' }"),
+  'mark.js': peer('mark.js', ''),
+  'advanced-mark.js': peer('advanced-mark.js', ''),
+  'advanced-mark.js, combinePatterns': peer('advanced-mark.js', 'combinePatterns: 100'),
   'ours, with wrap': ours("{ match: 'substring', wrap: true }"),
 };
 
-const browser = await chromium.launch({
-  executablePath,
-  args: ['--disable-quic', '--disable-frame-rate-limit'],
-});
-try {
+/** The peers' `mark` has a style from the start. This gives our matches one too, so that no sheet has to be added. */
+const STYLE = ':root::highlight(highlight) { background-color: yellow; color: black }';
+
+// A message that is posted during an animation frame arrives after that frame has been painted.
+const PAINTED = `window.painted = () => new Promise((resolve) => requestAnimationFrame(() => {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = resolve;
+  port2.postMessage(0);
+})), 0`;
+
+const browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-frame-rate-limit'] });
+
+/** Each page has a context of its own, so it shares no compiled code with the others. */
+async function openPage(script: string, terms: string[], style?: string): Promise<Page> {
   const page = await browser.newPage();
   await page.route('**/*.js', (route) => route.abort());
   await page.goto(pathToFileURL(PAGE).href);
-  await page.addScriptTag({ content: scriptOf('ours', join(dirname(binOf('highlight')), 'dist/dom.js')) });
-  await page.addScriptTag({ content: scriptOf('MarkJs', resolve('mark.js')) });
-  await page.addScriptTag({ content: scriptOf('AdvancedMark', resolve('advanced-mark.js')) });
-  // A message that is posted during an animation frame arrives after that frame has been painted.
-  await page.evaluate(`window.painted = () => new Promise((resolve) => requestAnimationFrame(() => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(0);
-  })), 0`);
+  if (style) await page.addStyleTag({ content: style });
+  await page.addScriptTag({ content: `${script}; terms = ${JSON.stringify(terms)}; ${PAINTED}` });
+  return page;
+}
 
-  const time = (code: string): Promise<number> =>
-    page.evaluate(`(async () => {
-      await painted();
-      await new Promise((resolve) => setTimeout(resolve, 20));
-      const start = performance.now();
-      ${code};
-      await painted();
-      return performance.now() - start;
-    })()`);
-  const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
-  const print = (name: string, milliseconds: number, rest = ''): void =>
-    console.log(`  ${name.padEnd(44)} ${milliseconds.toFixed(1).padStart(8)} ms${rest}`);
+function time(page: Page, code: string): Promise<number> {
+  return page.evaluate(`(async () => {
+    await painted();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    const start = performance.now();
+    ${code};
+    await painted();
+    return performance.now() - start;
+  })()`);
+}
 
-  async function raceOn(terms: string[], targets: Record<string, number>): Promise<void> {
-    await page.evaluate(`terms = ${JSON.stringify(terms)}`);
-    const samples = Object.entries(RUNNERS).map(([name, runner]) => ({
-      name,
-      runner,
-      times: [] as number[],
-    }));
-    for (let round = 0; round < ROUNDS; round++) {
-      const counts: number[] = [];
-      for (const { runner, times } of samples) {
-        if (times.reduce((sum, taken) => sum + taken, 0) > TIME_PER_RUNNER && runner !== RUNNERS.ours)
-          continue;
-        times.push(await time(runner.mark));
-        counts.push(await page.evaluate(runner.count));
-        await time(runner.clear);
-      }
-      assert.ok(
-        counts[0] > 0 && counts.every((count) => count === counts[0]),
-        `marked characters: ${counts}`,
-      );
-    }
-    console.log(`\n${terms.length} terms`);
-    const ourTime = median(samples[0].times);
-    for (const { name, times } of samples) {
-      const ratio = median(times) / ourTime;
-      const target = name in targets ? verdict(`${targets[name]}×`, ratio >= targets[name]) : '';
-      print(name, median(times), name === 'ours' ? '' : `  ours is ${ratio.toFixed(2)}× as fast${target}`);
-    }
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function print(name: string, times: number[], rest = ''): void {
+  console.log(`  ${name.padEnd(44)} ${median(times).toFixed(1).padStart(8)} ms${rest}`);
+}
+
+/** The times of each runner, and the numbers of characters that they marked, which must all be equal. */
+class Results {
+  readonly times: Record<string, number[]> = {};
+  readonly #counts = new Set<number>();
+
+  async measure(name: string, page: Page, { mark, count }: Runner): Promise<void> {
+    this.times[name] = [...(this.times[name] ?? []), await time(page, mark)];
+    this.#counts.add(await page.evaluate(count));
+    assert.ok(this.#counts.size === 1 && !this.#counts.has(0), `marked characters: ${[...this.#counts]}`);
   }
 
-  const three = ['file', 'process', 'directory'];
-  await page.evaluate(`terms = ${JSON.stringify(three)}`);
-  console.log(`\nChromium ${browser.version()}, ${PAGE}, ${Math.round(readFileSync(PAGE).length / 1000)} KB`);
-  print('the first call, which adds the default style', await time(RUNNERS.ours.mark));
-  await time(RUNNERS.ours.clear);
+  print(title: string, targets: Record<string, number>): void {
+    console.log(`\n${title}`);
+    for (const [name, times] of Object.entries(this.times)) {
+      const ratio = median(times) / median(this.times.ours);
+      const target = name in targets ? verdict(`${targets[name]}×`, ratio >= targets[name]) : '';
+      print(name, times, name === 'ours' ? '' : `  ours is ${ratio.toFixed(2)}× as fast${target}`);
+    }
+  }
+}
 
-  await raceOn(three, { 'mark.js': 8, 'advanced-mark.js': 3, 'advanced-mark.js, combinePatterns': 3 });
+async function raceFirstCalls(): Promise<void> {
+  const entrants: [string, Runner, string?][] = [
+    ['ours', ours("{ match: 'substring', style: false }"), STYLE],
+    ['mark.js', RUNNERS['mark.js']],
+    ['advanced-mark.js, combinePatterns', RUNNERS['advanced-mark.js, combinePatterns']],
+    ['ours, adding the default style', RUNNERS.ours],
+  ];
+  const results = new Results();
+  for (let round = 0; round < FIRST_CALL_ROUNDS; round++) {
+    for (const [name, runner, style] of entrants) {
+      const page = await openPage(runner.script, THREE, style);
+      await results.measure(name, page, runner);
+      await page.close();
+    }
+  }
+  results.print('The first call in a fresh page, with 3 terms', { 'mark.js': 5 });
+}
 
-  // Of terms that overlap, each library would mark a different one, so no term is inside another word of the page.
+async function raceLaterCalls(terms: string[], targets: Record<string, number>): Promise<void> {
+  const results = new Results();
+  for (const [name, runner] of Object.entries(RUNNERS)) {
+    const page = await openPage(runner.script, terms);
+    await time(page, `${runner.mark}; ${runner.clear}`);
+    let spent = 0;
+    for (let round = 0; round < ROUNDS && spent < TIME_PER_RUNNER; round++) {
+      await results.measure(name, page, runner);
+      spent += results.times[name][round];
+      await time(page, runner.clear);
+    }
+    await page.close();
+  }
+  results.print(`Later calls, with ${terms.length} terms`, targets);
+}
+
+/** Of terms that overlap, each library would mark a different one, so no term is inside another word of the page. */
+async function hundredTerms(page: Page): Promise<string[]> {
   const words = [...new Set((await page.innerText('body')).toLowerCase().match(/[a-z]+/g))];
   const distinct = words.filter(
     (word) => word.length > 5 && !words.some((other) => other !== word && other.includes(word)),
   );
-  const hundred = Array.from(
-    { length: 100 },
-    (_, index) => distinct[Math.floor((index * distinct.length) / 100)],
-  );
-  await raceOn(hundred, { 'mark.js': 50, 'advanced-mark.js': 3, 'advanced-mark.js, combinePatterns': 3 });
+  return Array.from({ length: 100 }, (_, index) => distinct[Math.floor((index * distinct.length) / 100)]);
+}
+
+async function timeChanges(page: Page): Promise<void> {
+  async function repeat(name: string, code: string): Promise<void> {
+    const times: number[] = [];
+    for (let round = 0; round < ROUNDS; round++) times.push(await time(page, code));
+    print(name, times);
+  }
 
   console.log('\nAfter the first search, with 3 terms');
-  await time(`terms = ${JSON.stringify(three)}; ${ours("{ match: 'substring', observe: true }").mark}`);
-  const append = "document.querySelector('section').insertAdjacentHTML('beforeend', '<p>One more file.</p>')";
-  const steps = {
-    'update, on an unchanged page': 'found.update(terms)',
-    'a new paragraph, with observe': append,
-  };
+  const append = "document.querySelector('section').insertAdjacentHTML('beforeend', '<p>One more string.</p>')";
+  await time(page, ours("{ match: 'substring', observe: true }").mark);
   const before: number = await page.evaluate('found.count');
-  for (const [name, code] of Object.entries(steps)) {
-    const times: number[] = [];
-    for (let round = 0; round < ROUNDS; round++) times.push(await time(code));
-    print(name, median(times));
-  }
+  await repeat('update, on an unchanged page', 'found.update(terms)');
+  await repeat('a new paragraph, with observe', append);
+  await repeat('a change of class, with observe', "document.querySelector('p').classList.toggle('on')");
   assert.equal(await page.evaluate('found.count'), before + ROUNDS);
-  await time('found.clear()');
-  const times: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) times.push(await time(append));
-  print('a new paragraph, with no highlighter', median(times));
+  await repeat('update, with the terms as a RegExp', "found.update(new RegExp(terms.join('|')))");
+  assert.equal(await page.evaluate('found.count'), before + ROUNDS);
+  await time(page, 'found.clear()');
+  await repeat('a new paragraph, with no highlighter', append);
+}
+
+try {
+  console.log(`\nChromium ${browser.version()}, ${PAGE}, ${Math.round(readFileSync(PAGE).length / 1000)} KB`);
+  await raceFirstCalls();
+  const page = await openPage(RUNNERS.ours.script, THREE);
+  const hundred = await hundredTerms(page);
+  await timeChanges(page);
+  await page.close();
+  await raceLaterCalls(THREE, { 'mark.js': 8, 'advanced-mark.js, combinePatterns': 3 });
+  await raceLaterCalls(hundred, { 'mark.js': 50, 'advanced-mark.js, combinePatterns': 3 });
 } finally {
   await browser.close();
 }

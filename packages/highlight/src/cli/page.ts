@@ -52,6 +52,7 @@ export function markedPage(page: Page, find: Finder, mark: Mark): string {
 /** The page's source. A match that crosses tags stays in one piece if `whole` is set, and is otherwise split at them. */
 export function sourcePassage(page: Page, find: Finder, whole: boolean): Passage {
   const matches = locateMatches(page, find).flatMap(({ match, ranges }) => (whole ? match : ranges));
+  matches.sort((a, b) => a.start - b.start);
   return { text: page.html, matches, codes: [] };
 }
 

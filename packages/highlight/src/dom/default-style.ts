@@ -1,105 +1,76 @@
-// The default colours. They are in a cascade layer or have no specificity, so that the page's own rules win.
+// The default colours. An adopted sheet comes after the page's own, so it would beat the page's cascade layers even
+// from a layer of its own. Its rules therefore hold only what the page has left unset.
+import { type Colours, coloursOf, coloursOfWrapper, declarationsFor, obeys } from './default-colours.ts';
 import { documentOf, ownerOf } from './flat-tree.ts';
 import { currentName, namesIn } from './hits.ts';
-
-type Tree = Document | ShadowRoot;
-
-const TRANSPARENT = 'rgba(0, 0, 0, 0)';
-
-/** Adding a sheet restyles the whole page, so each is added once and then stays. */
-const adoptedSheets = /* @__PURE__ */ new WeakMap<Tree, Map<string, CSSStyleSheet>>();
-
-/** Where sheets cannot be adopted, a `<style>` element stays in the DOM for as long as a highlighter uses it. */
-const styleElements = /* @__PURE__ */ new WeakMap<Tree, Map<string, { element: Element; users: number }>>();
-
-function entriesFor<Entry>(store: WeakMap<Tree, Map<string, Entry>>, tree: Tree): Map<string, Entry> {
-  const entries = store.get(tree) ?? new Map<string, Entry>();
-  store.set(tree, entries);
-  return entries;
-}
+import { hasLayout } from './layout.ts';
+import { createSheet, type SharedSheet, sheetsOf, type Tree } from './shared-sheet.ts';
 
 /** `CSS.escape` does this, but jsdom lacks it. */
 function escapeName(name: string): string {
   return name.replace(/^[^a-z]|[^\w-]/giu, (character) => `\\${character.codePointAt(0)?.toString(16)} `);
 }
 
-function rulesFor(className: string, selectorOf: (name: string) => string): string {
-  const rule = (name: string, colour: string): string =>
-    `${selectorOf(escapeName(name))}{background-color:${colour};color:#000}`;
-  return rule(namesIn(className)[0], '#ffe066') + rule(currentName(className), '#ff9f43');
+/** `wrapSheets` is given if the match is in a wrapper, and collects the sheets to release. */
+function styleClass(tree: Tree, className: string, element: Element, wrapSheets?: Set<SharedSheet>): void {
+  const names = [namesIn(className)[0], currentName(className)];
+  const selectors = (prefix: string): string[] => names.map((name) => `${prefix}${escapeName(name)})`);
+  const pseudoElements = selectors('::highlight(');
+
+  function measure(): Colours[] {
+    if (!hasLayout(element)) return [];
+    if (wrapSheets) return coloursOfWrapper(element as HTMLElement, names[1]);
+    return pseudoElements.map((pseudoElement) => coloursOf(element, pseudoElement));
+  }
+
+  function write(into: Tree, ruleSelectors: string[]): SharedSheet {
+    const sheet = sheetsOf(into).get(ruleSelectors[0]) ?? createSheet(into);
+    sheetsOf(into).set(ruleSelectors[0], sheet);
+    // Only the rules of the first pass can show whether the page lets their background through.
+    for (let pass = 0; pass < 2; pass++) {
+      sheet.declarations = declarationsFor(measure(), sheet.declarations);
+      sheet.write(
+        ruleSelectors.map((selector, index) => `${selector}{${sheet.declarations[index]}}`).join(''),
+      );
+    }
+    return sheet;
+  }
+
+  if (wrapSheets) {
+    // The tag keeps the rules off the page's own elements of this class, such as a block of code.
+    const sheet = write(tree, selectors(`:where(${element.localName}.`));
+    sheet.users.add(wrapSheets.add(sheet));
+    return;
+  }
+  // Where highlights inherit their style, a rule for the root reaches into shadow trees and loses to any other rule.
+  // In other browsers, each tree needs a rule for all its elements. Both stay, because they affect nothing else, and
+  // adding a sheet restyles the whole page.
+  const { declarations } = write(documentOf(tree), selectors(':root::highlight('));
+  const isInherited = measure().every((colours, index) => obeys(colours, declarations[index]));
+  if (!isInherited || sheetsOf(tree).has(pseudoElements[0])) write(tree, pseudoElements);
 }
 
-/** The default style of one highlighter. */
-export class DefaultStyle {
-  readonly #wraps: boolean;
-  /** The class names that this highlighter has styled in each tree. */
-  #styled = new WeakMap<Tree, Map<string, true>>();
-  readonly #releases: (() => void)[] = [];
-
-  constructor(wraps: boolean) {
-    this.#wraps = wraps;
+/** Makes sure that matches can be seen. The first one of each class in each tree stands for the others. */
+export function styleMatches(matches: [Text, className: string][], wrapSheets?: Set<SharedSheet>): void {
+  const styled = new Map<Node, Set<string>>();
+  for (const [text, className] of matches) {
+    // Text that is directly in a shadow root takes its style from the host.
+    const element = text.assignedSlot ?? text.parentElement ?? ownerOf(text.getRootNode());
+    if (!element?.ownerDocument.defaultView || (wrapSheets && className === '')) continue;
+    const root = element.getRootNode();
+    const classNames = styled.get(root) ?? new Set();
+    if (classNames.has(className)) continue;
+    styled.set(root, classNames.add(className));
+    styleClass(ownerOf(root) ? (root as Tree) : element.ownerDocument, className, element, wrapSheets);
   }
+}
 
-  /** Makes sure that a match of this class can be seen in this text node. */
-  apply(text: Text, className: string): void {
-    const { ownerDocument: document, parentElement } = text;
-    const view = document.defaultView;
-    if (!view || (this.#wraps && className === '')) return;
-    const root = text.getRootNode();
-    const tree = root !== document && ownerOf(root) ? (root as ShadowRoot) : document;
-    const styled = entriesFor(this.#styled, tree);
-    if (styled.has(className)) return;
-    styled.set(className, true);
-
-    if (this.#wraps) {
-      this.#add(
-        tree,
-        rulesFor(className, (name) => `:where(.${name})`),
-      );
-      return;
-    }
-    // Where highlights inherit their style, a rule for the root reaches into shadow trees and loses to any other rule.
-    // In other browsers, each tree needs a rule for all its elements.
-    this.#add(
-      document,
-      rulesFor(className, (name) => `:root::highlight(${name})`),
-    );
-    const element = parentElement ?? ownerOf(root);
-    const pseudoElement = `::highlight(${escapeName(namesIn(className)[0])})`;
-    const colour = element && view.getComputedStyle(element, pseudoElement).backgroundColor;
-    if (!colour || colour === TRANSPARENT)
-      this.#add(
-        tree,
-        rulesFor(className, (name) => `::highlight(${name})`),
-      );
+/** Removes the sheets for wrappers that no other highlighter uses. */
+export function releaseSheets(wrapSheets: Set<SharedSheet>): void {
+  for (const sheet of wrapSheets) {
+    if (!sheet.users.delete(wrapSheets) || sheet.users.size > 0) continue;
+    sheet.declarations = [];
+    sheet.write('');
   }
-
-  /** Removes the `<style>` elements that no other highlighter uses. */
-  release(): void {
-    for (const release of this.#releases.splice(0)) release();
-    this.#styled = new WeakMap();
-  }
-
-  #add(tree: Tree, rules: string): void {
-    const document = documentOf(tree);
-    if (tree.adoptedStyleSheets && document.defaultView) {
-      const sheets = entriesFor(adoptedSheets, tree);
-      const sheet = sheets.get(rules) ?? new document.defaultView.CSSStyleSheet();
-      if (tree.adoptedStyleSheets.includes(sheet)) return;
-      sheets.set(rules, sheet);
-      sheet.replaceSync(`@layer{${rules}}`);
-      tree.adoptedStyleSheets = [sheet, ...tree.adoptedStyleSheets];
-      return;
-    }
-    const elements = entriesFor(styleElements, tree);
-    const entry = elements.get(rules) ?? { element: document.createElement('style'), users: 0 };
-    elements.set(rules, entry);
-    if (entry.users++ === 0) {
-      entry.element.textContent = rules;
-      (tree === document ? document.head : tree)?.prepend(entry.element);
-    }
-    this.#releases.push(() => {
-      if (--entry.users === 0) entry.element.remove();
-    });
-  }
+  wrapSheets.clear();
 }

@@ -12,15 +12,6 @@ export function isElement(node: Node): node is Element {
   return node.nodeType === ELEMENT_NODE;
 }
 
-export function isSlot(node: Node): node is HTMLSlotElement {
-  return (node as Element).localName === 'slot' && 'assignedNodes' in node;
-}
-
-export function isFrame(node: Node): node is HTMLIFrameElement {
-  const { localName } = node as Element;
-  return localName === 'iframe' || localName === 'frame';
-}
-
 export function documentOf(node: Node): Document {
   return node.ownerDocument ?? (node as Document);
 }

@@ -1,9 +1,14 @@
 import { checkOptional, outOfRange, wrongType } from '@wordwright/shared/runtime/arguments';
-import { checkMatchOptions, createFinder } from '../match/finder.ts';
+import { checkMatchOptions, compileFinder, listTerms } from '../match/finder.ts';
 import { markSettings } from '../render/markup.ts';
 import type { Terms } from '../types.ts';
+import { createCandidateFinder } from './candidates.ts';
 import { DOCUMENT_FRAGMENT_NODE, DOCUMENT_NODE, documentOf, ELEMENT_NODE } from './flat-tree.ts';
-import { LiveMatches } from './live-matches.ts';
+import { foldsAround, unfold } from './folds.ts';
+import type { Hit } from './hits.ts';
+import { createLiveMatches } from './live-matches.ts';
+import { nearestIndex } from './nearest.ts';
+import { scrollToRange } from './scroll.ts';
 import type { ElementHighlighter, ElementOptions } from './types.ts';
 
 const CALLER = 'highlightElement';
@@ -17,14 +22,15 @@ function checkSelector(document: Document, selector: string): void {
 }
 
 function checkElementOptions(root: Node, options: ElementOptions): ElementOptions {
-  const { exclude, observe, onChange, wrap, style } = options;
+  const { exclude, observe, onChange, reveal, wrap, style } = options;
   checkOptional(CALLER, 'exclude', exclude, 'string');
   checkOptional(CALLER, 'observe', observe, 'boolean');
   checkOptional(CALLER, 'onChange', onChange, 'function');
+  checkOptional(CALLER, 'reveal', reveal, 'boolean');
   checkOptional(CALLER, 'wrap', wrap, 'boolean');
   checkOptional(CALLER, 'style', style, 'boolean');
   if (exclude) checkSelector(documentOf(root), exclude);
-  return { exclude: exclude || undefined, observe, onChange, wrap, style };
+  return { exclude: exclude || undefined, observe, onChange, reveal, wrap, style };
 }
 
 /**
@@ -47,33 +53,62 @@ export function highlightElement(
   }
   const matchOptions = checkMatchOptions(CALLER, options);
   const settings = { ...checkElementOptions(root, options), ...markSettings(CALLER, options) };
-  const matches = new LiveMatches(root, settings);
-  matches.search(createFinder(CALLER, terms, matchOptions));
+  const { hits, search, refresh, rangeOf, clear } = createLiveMatches(root, settings);
 
-  /** An observer hears of a change only in a later microtask, and the caller may ask before that. */
-  function upToDate(): LiveMatches {
-    if (settings.observe) matches.refresh();
-    return matches;
+  function searchFor(caller: string, newTerms: Terms): void {
+    const list = listTerms(caller, newTerms);
+    search({
+      find: compileFinder(caller, list, matchOptions),
+      findCandidates: createCandidateFinder(list, matchOptions, typeof settings.className === 'function'),
+    });
   }
 
+  /** An observer hears of a change only in a later microtask, and the caller may ask before that. */
+  function allHits(): Hit[] {
+    if (settings.observe) refresh();
+    return hits.all;
+  }
+
+  function currentIndex(): number {
+    return allHits().indexOf(hits.current as Hit);
+  }
+
+  function hitAt(caller: string, index: number): Hit {
+    if (typeof index !== 'number') throw wrongType(caller, 'index', 'a number', index);
+    const hit = allHits()[index];
+    if (!hit)
+      throw outOfRange(caller, 'index', `a whole number below the count of ${hits.all.length}`, index);
+    return hit;
+  }
+
+  /** Makes a hit current and shows it. The index wraps around. */
+  function select(index: number): number {
+    const hit = hits.all.at(index % hits.all.length);
+    if (!hit) return -1;
+    const range = rangeOf(hit);
+    hits.select(hit);
+    if (settings.reveal) foldsAround(range.startContainer).forEach(unfold);
+    scrollToRange(range, () => hits.current === hit);
+    return currentIndex();
+  }
+
+  searchFor(CALLER, terms);
   return {
     get count() {
-      return upToDate().count;
+      return allHits().length;
     },
     get current() {
-      return upToDate().currentIndex;
+      return currentIndex();
     },
-    rangeOf(index) {
-      if (typeof index !== 'number') throw wrongType('rangeOf', 'index', 'a number', index);
-      const { count } = upToDate();
-      if (!Number.isInteger(index) || index < 0 || index >= count) {
-        throw outOfRange('rangeOf', 'index', `a whole number below the count of ${count}`, index);
-      }
-      return matches.rangeOf(index);
+    rangeOf: (index) => rangeOf(hitAt('rangeOf', index)),
+    select(index) {
+      hitAt('select', index);
+      return select(index);
     },
-    next: () => upToDate().step(1),
-    previous: () => upToDate().step(-1),
-    update: (newTerms) => matches.search(createFinder('update', newTerms, matchOptions)),
-    clear: () => matches.clear(),
+    nearest: () => select(nearestIndex(allHits(), rangeOf)),
+    next: () => select(currentIndex() + 1),
+    previous: () => select(Math.max(currentIndex(), 0) - 1),
+    update: (newTerms) => searchFor('update', newTerms),
+    clear,
   };
 }

@@ -1,109 +1,154 @@
-import { changesText } from './changes.ts';
-import { documentOf, isFrame, isSlot, ownerOf } from './flat-tree.ts';
-import type { Section, Watcher } from './page-text.ts';
+import { addRecord, addReplaced, type Changes, noChanges } from './changes.ts';
+import { kindOf } from './element-kinds.ts';
+import { documentOf, encloses, ownerOf } from './flat-tree.ts';
+import { ALL_CHANGES, isUrgent, type TreeListener, watchTree, withoutWrappers } from './surroundings.ts';
 import type { ElementOptions } from './types.ts';
 
-const EVERYTHING = { subtree: true, childList: true, characterData: true, attributes: true };
+/** Changes that seldom show or hide other text are collected for this many milliseconds before styles are read. */
+const RESTYLE_DELAY = 100;
 
 /** Collects the changes to a page, its shadow roots and its frames. */
-export class PageWatcher implements Watcher {
-  /** Whether the whole page has to be read again. */
-  isStale = true;
-  readonly #root: Node;
-  readonly #hasExclude: boolean;
-  /** Without `observe` no details are kept, and a change only makes the page stale. */
-  readonly #observes: boolean;
-  /** It also keeps the highlighter in memory for as long as the nodes that are observed. */
-  readonly #onChange: () => void;
-  readonly #observer: MutationObserver | undefined;
-  readonly #awaitedNames = new Set<string>();
-  #records: MutationRecord[] = [];
-  #replaced: Node[] = [];
-
-  constructor(root: Node, { exclude, observe = false }: ElementOptions, onChange: () => void) {
-    this.#root = root;
-    this.#hasExclude = exclude !== undefined;
-    this.#observes = observe;
-    this.#onChange = onChange;
-    // A document without a window, outside a browser, has no observer. It then always counts as stale.
-    const Observer = documentOf(root).defaultView?.MutationObserver ?? globalThis.MutationObserver;
-    this.#observer =
-      Observer &&
-      new Observer((records) => {
-        this.#keep(records);
-        if (observe) onChange();
-      });
-  }
-
-  enter({ node, container, parent }: Section): void {
-    if (!parent) this.#observer?.observe(node, EVERYTHING);
-    if (container && container !== node) this.#observer?.observe(container, EVERYTHING);
-    if (isFrame(node)) node.addEventListener('load', this);
-    // If the root is in a shadow tree, the nodes of its slots are outside it.
-    const host = isSlot(node) && ownerOf(node.getRootNode());
-    if (host) this.#observer?.observe(host, EVERYTHING);
-  }
-
-  leave({ node }: Section): void {
-    if (isFrame(node)) node.removeEventListener('load', this);
-  }
-
-  awaitDefinition({ localName, ownerDocument }: Element): void {
-    if (this.#awaitedNames.has(localName)) return;
-    this.#awaitedNames.add(localName);
-    const registry = ownerDocument.defaultView?.customElements;
-    if (!registry || registry.get(localName)) return;
-    registry.whenDefined(localName).then(replaceRootOf(new WeakRef(this)), ignoreInvalidName);
-  }
-
-  /** Receives the `load` event of a frame. */
-  handleEvent({ currentTarget }: Event): void {
-    this.replace(currentTarget as Node);
-  }
-
-  /** Reports that the content of a node has changed in a way that makes no mutation record. */
-  replace(node = this.#root): void {
-    if (this.#observes) this.#replaced.push(node);
-    else this.isStale = true;
-    if (this.#observes) this.#onChange();
-  }
-
-  /** Returns the changes since the last call. Check `isStale` afterwards. */
-  take(): { records: MutationRecord[]; replaced: Node[] } {
-    if (this.#observer) this.#keep(this.#observer.takeRecords());
-    else this.isStale = true;
-    return { records: this.#records.splice(0), replaced: this.#replaced.splice(0) };
-  }
-
+export interface PageWatcher {
+  /** Watches the content of an element, where that is not among its children. */
+  watch(element: Element): void;
+  /** Returns the changes to the text since the last call. The first call starts the watch. */
+  take(): Changes;
+  /** Whether styles may have changed since the last call. */
+  takeRestyle(): boolean;
   /** Call this before another highlighter changes the DOM, which would make the details of earlier changes wrong. */
-  markStaleIfChanged(): void {
-    if (!this.#observer?.takeRecords().length) return;
-    this.isStale = true;
-    if (this.#observes) queueMicrotask(this.#onChange);
-  }
-
+  markStaleIfChanged(): void;
   /** Drops the records of changes that highlighters have made. */
-  discardRecords(): void {
-    this.#observer?.takeRecords();
-  }
-
-  stop(): void {
-    this.#observer?.disconnect();
-    this.#records = [];
-    this.#replaced = [];
-    this.isStale = true;
-  }
-
-  #keep(records: MutationRecord[]): void {
-    if (this.#observes) this.#records = this.#records.concat(records);
-    else this.isStale ||= records.some((record) => changesText(record, this.#hasExclude));
-  }
+  discardRecords(): void;
+  stop(): void;
+  /** The page holds this only weakly, so the watcher has to keep it. */
+  onSurroundings: TreeListener;
 }
 
 /** A name may never be defined, and its promise must not keep the page's text in memory for ever. */
-function replaceRootOf(watcher: WeakRef<PageWatcher>): () => void {
-  return () => watcher.deref()?.replace();
+function whenDefined(registry: CustomElementRegistry, name: string, callback: WeakRef<() => void>): void {
+  // Some names with a hyphen, such as `font-face`, cannot be custom elements.
+  if (!registry.get(name))
+    registry.whenDefined(name).then(
+      () => callback.deref()?.(),
+      () => {},
+    );
 }
 
-/** Some names with a hyphen, such as `font-face`, cannot be custom elements. */
-function ignoreInvalidName(): void {}
+/**
+ * `onChange` is called after anything that may have changed the text or its styles, or removed the root. The watcher,
+ * and with it `onChange`, stays in memory for as long as the root does.
+ */
+export function createWatcher(
+  root: Node,
+  { exclude, observe }: ElementOptions,
+  onChange: () => void,
+): PageWatcher {
+  // A document without a window, outside a browser, has no observer. It then always counts as stale.
+  const Observer = documentOf(root).defaultView?.MutationObserver ?? globalThis.MutationObserver;
+  const observer: MutationObserver | undefined =
+    Observer &&
+    new Observer((records) => {
+      keep(records);
+      onChange();
+    });
+  const listener = new WeakRef<TreeListener>(onSurroundings);
+  const seenNames = new Set<string>();
+  let changes = noChanges();
+  let isWatching = false;
+  let isRestyled = false;
+  let isRestyleDue = false;
+
+  function restyle(isNow: boolean): void {
+    isRestyled ||= isNow;
+    if (isNow || isRestyleDue) return;
+    isRestyleDue = true;
+    setTimeout(() => {
+      isRestyleDue = false;
+      isRestyled = true;
+      queueMicrotask(onChange);
+    }, RESTYLE_DELAY);
+  }
+
+  /** Reports a change that makes no mutation record. */
+  function replace(node = root): void {
+    addReplaced(changes, observe ? node : root);
+    queueMicrotask(onChange);
+  }
+
+  function onLoad({ target }: Event): void {
+    replace(target as Node);
+  }
+
+  function keep(all: MutationRecord[]): void {
+    const records = withoutWrappers(all);
+    if (records.length > 0) restyle(records.some(isUrgent));
+    for (const record of records) addRecord(changes, record, Boolean(exclude));
+    // Without `observe` no details are kept, because they might pile up for ever.
+    if (observe || changes.around.size === 0) return;
+    changes = noChanges();
+    addReplaced(changes, root);
+  }
+
+  /** Watches the trees that the root is in now, and its document, which a root that is not in a page may join. */
+  function watchSurroundings(): void {
+    watchTree(documentOf(root), listener);
+    for (let node: Node | undefined = root; node?.isConnected; node = ownerOf(node.getRootNode())) {
+      watchTree(node.getRootNode(), listener);
+    }
+  }
+
+  function onSurroundings(records: MutationRecord[], isUrgentEvent?: boolean): boolean {
+    const isOutside = ({ target }: MutationRecord): boolean => !encloses(root, target);
+    if (isWatching && (isUrgentEvent !== undefined || records.some(isOutside))) {
+      watchSurroundings();
+      restyle(isUrgentEvent ?? records.filter(isUrgent).some(isOutside));
+      queueMicrotask(onChange);
+    }
+    return isWatching;
+  }
+
+  return {
+    onSurroundings,
+    watch(element) {
+      const { localName, shadowRoot, ownerDocument } = element;
+      const { content, mayBeCustom } = kindOf(element);
+      const tree = shadowRoot ?? (element as HTMLIFrameElement).contentDocument;
+      // If the root is in a shadow tree, the nodes of its slots are outside it.
+      const container = content === 'slot' ? ownerOf(element.getRootNode()) : tree;
+      if (container) observer?.observe(container, ALL_CHANGES);
+      if (tree && observe) watchTree(tree, listener);
+      if (content === 'frame') element.addEventListener('load', onLoad);
+      // A custom element may get a shadow root when it is defined.
+      const registry = ownerDocument.defaultView?.customElements;
+      if (registry && mayBeCustom && !seenNames.has(localName))
+        whenDefined(registry, localName, new WeakRef(replace));
+      seenNames.add(localName);
+    },
+    take() {
+      if (!isWatching || !observer) {
+        isWatching = true;
+        observer?.observe(root, ALL_CHANGES);
+        watchSurroundings();
+        addReplaced(changes, root);
+      }
+      keep(observer?.takeRecords() ?? []);
+      const taken = changes;
+      changes = noChanges();
+      return taken;
+    },
+    takeRestyle() {
+      const wasRestyled = isRestyled;
+      isRestyled = false;
+      return wasRestyled;
+    },
+    markStaleIfChanged() {
+      if (withoutWrappers(observer?.takeRecords() ?? []).length + changes.around.size > 0) replace();
+    },
+    discardRecords: () => observer?.takeRecords(),
+    stop() {
+      observer?.disconnect();
+      isWatching = false;
+      changes = noChanges();
+    },
+  };
+}

@@ -10,6 +10,8 @@ export interface ElementOptions extends HighlightOptions {
   observe?: boolean;
   /** With `observe`, called when a change to the page has changed the matches. */
   onChange?: (count: number) => void;
+  /** Also matches folded text, in a closed `details` or under `hidden="until-found"`, and unfolds the current match. */
+  reveal?: boolean;
   /** Puts each match in an element, instead of painting it. That also happens where the browser cannot paint. */
   wrap?: boolean;
   /** Set this to `false` to leave out the default colours. */
@@ -28,6 +30,13 @@ export interface ElementHighlighter {
   next(): number;
   /** Makes the previous match current and scrolls to it, wrapping around. Returns its index, or -1 if there is none. */
   previous(): number;
+  /** Makes a match current, scrolls to it, and returns its index. */
+  select(index: number): number;
+  /**
+   * Makes the first match in or after the viewport current, wrapping around, and scrolls only if it is out of sight.
+   * Returns its index, or -1 if there is none.
+   */
+  nearest(): number;
   /** Highlights other terms. The page is read again only if it has changed. This also works after `clear`. */
   update(terms: Terms): void;
   /** Removes the highlights and stops observing. With `wrap`, it restores the original text nodes. */

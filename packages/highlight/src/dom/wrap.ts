@@ -17,13 +17,19 @@ interface Split {
 
 /** What was made for one hit: an element for each of its fragments, and the text inside it. */
 interface Wrapped {
-  className: string;
   wrappers: Element[];
   fragments: Fragment[];
 }
 
-/** The fragments in one text node, in order, each with the hit that it belongs to. */
-type Marks = [Fragment, Wrapped][];
+/** The fragments in one text node, in order, each with the hit that it belongs to and the class of that hit. */
+type Marks = [Fragment, Wrapped, string][];
+
+const allWrappers = /* @__PURE__ */ new WeakSet<Node>();
+
+/** Whether any highlighter has made this node. */
+export function isWrapper(node: Node): boolean {
+  return allWrappers.has(node);
+}
 
 function splitNode(node: Text, marks: Marks, tag: string, moved: TextMoved): Split {
   const { data, ownerDocument } = node;
@@ -40,10 +46,11 @@ function splitNode(node: Text, marks: Marks, tag: string, moved: TextMoved): Spl
     return piece;
   }
 
-  for (const [{ start, end }, wrapped] of marks) {
+  for (const [{ start, end }, wrapped, className] of marks) {
     if (start > done) appendPiece(inserted, start);
     const wrapper = inserted.appendChild(ownerDocument.createElement(tag));
-    if (wrapped.className !== '') wrapper.className = wrapped.className;
+    if (className !== '') wrapper.className = className;
+    allWrappers.add(wrapper);
     split.wrappers.push(wrapper);
     wrapped.wrappers.push(wrapper);
     wrapped.fragments.push({ node: appendPiece(wrapper, end), start: 0, end: end - start });
@@ -82,17 +89,17 @@ export function createWrapper(tag: string): Renderer {
   const splits = new Map<Text, Split>();
   const wrappedHits = new Map<Hit, Wrapped>();
   return {
-    add(hits, classNames) {
+    add(hits) {
       const marksByNode = new Map<Text, Marks>();
-      hits.forEach((hit, index) => {
-        const wrapped: Wrapped = { className: classNames[index], wrappers: [], fragments: [] };
+      for (const hit of hits) {
+        const wrapped: Wrapped = { wrappers: [], fragments: [] };
         wrappedHits.set(hit, wrapped);
         for (const fragment of hit.fragments) {
           const marks = marksByNode.get(fragment.node) ?? [];
           marksByNode.set(fragment.node, marks);
-          marks.push([fragment, wrapped]);
+          marks.push([fragment, wrapped, hit.className]);
         }
-      });
+      }
       keepingSelection(documentsOf(hits), (moved) => {
         for (const [node, marks] of marksByNode) splits.set(node, splitNode(node, marks, tag, moved));
       });
@@ -110,9 +117,8 @@ export function createWrapper(tag: string): Renderer {
       });
     },
     setCurrent(hit, isCurrent) {
-      const { className, wrappers } = wrappedHits.get(hit) as Wrapped;
-      for (const wrapper of wrappers) {
-        wrapper.classList.toggle(currentName(className), isCurrent);
+      for (const wrapper of (wrappedHits.get(hit) as Wrapped).wrappers) {
+        wrapper.classList.toggle(currentName(hit.className), isCurrent);
         if (wrapper.className === '') wrapper.removeAttribute('class');
       }
     },

@@ -1,3 +1,4 @@
+import { isRubyAnnotation } from '@wordwright/shared/html/elements';
 import { IGNORED_HTML_EVENTS } from '@wordwright/shared/html/tokenizer-events';
 import { Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import { attributeOf } from './attribute.ts';
@@ -27,10 +28,20 @@ export interface Block {
   pieces: Piece[];
 }
 
-/** Calls `onBlock` for each block of text in which marks are allowed. */
+function emptyBlock(): Block {
+  return { text: '', pieces: [] };
+}
+
+/**
+ * Calls `onBlock` for each block of text in which marks are allowed. A ruby annotation is a block of its own, and comes
+ * after the block that runs on around it.
+ */
 export function readBlocks({ html, isXhtml }: Source, onBlock: (block: Block) => void): void {
   const nesting = new Nesting();
-  let block: Block = { text: '', pieces: [] };
+  let running = emptyBlock();
+  let annotations: Block[] = [];
+  /** The last of `annotations`, while more text may follow in it. */
+  let annotation: Block | undefined;
   let tagName = '';
   let tagStart = 0;
   /** The index in `html` at which the tokenizer last started. Its offsets count from there. */
@@ -38,14 +49,26 @@ export function readBlocks({ html, isXhtml }: Source, onBlock: (block: Block) =>
   let restart: number | undefined = 0;
 
   function endBlock(): void {
-    if (block.text === '') return;
-    onBlock(block);
-    block = { text: '', pieces: [] };
+    if (running.text === '' && annotations.length === 0) return;
+    for (const block of [running, ...annotations]) onBlock(block);
+    running = emptyBlock();
+    annotations = [];
+    annotation = undefined;
+  }
+
+  function currentBlock(): Block {
+    if (!nesting.inAnnotation) return running;
+    if (!annotation) {
+      annotation = emptyBlock();
+      annotations.push(annotation);
+    }
+    return annotation;
   }
 
   function addText(text: string, start: number, end: number, isReference: boolean): void {
     nesting.text(text);
     if (!nesting.allowsMarks) return;
+    const block = currentBlock();
     const last = block.pieces.at(-1);
     // A few references stand for two code points, and are reported once for each.
     if (last?.end !== end) block.pieces.push({ index: block.text.length, start, end, isReference });
@@ -59,6 +82,7 @@ export function readBlocks({ html, isXhtml }: Source, onBlock: (block: Block) =>
 
   function openTag(end: number, selfClosing: boolean): void {
     if (endsMatch(tagName)) endBlock();
+    if (isRubyAnnotation(tagName)) annotation = undefined;
     if (selfClosing && isXhtml) {
       skipTo(origin + end + 1);
       return;
@@ -101,6 +125,7 @@ export function readBlocks({ html, isXhtml }: Source, onBlock: (block: Block) =>
     onclosetag(start, end) {
       const name = lowerCaseSlice(start, end);
       if (endsMatch(name)) endBlock();
+      if (isRubyAnnotation(name)) annotation = undefined;
       nesting.close(name);
       if (html[origin + end] !== '>') skipTo(endTagEnd(html, origin + end));
     },

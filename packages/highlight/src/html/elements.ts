@@ -1,11 +1,5 @@
 // The groups of elements in the HTML standard's parsing rules that decide where a mark may go.
-import {
-  elementNames,
-  hidesText,
-  isBlock,
-  isInlineBox,
-  isRubyAnnotation,
-} from '@wordwright/shared/html/elements';
+import { elementNames, hidesText, isBlock, isInlineBox } from '@wordwright/shared/html/elements';
 
 /** A reader may see the text of these, but a `<span>` inside one would be dropped or shown as text. */
 const cannotHoldMark = /* @__PURE__ */ elementNames(
@@ -19,7 +13,7 @@ export function isUnmarkable(name: string): boolean {
 
 /** Whether a match stops at the start and end tags of an element. */
 export function endsMatch(name: string): boolean {
-  return isBlock(name) || isInlineBox(name) || isRubyAnnotation(name) || isUnmarkable(name);
+  return isBlock(name) || isInlineBox(name) || isUnmarkable(name);
 }
 
 /** The end tags of these elements do not close the elements that are open inside them. */

@@ -8,14 +8,15 @@ import { locateMatches } from './locate.ts';
 
 export function markPage(source: Source, find: Finder, mark: Mark): string {
   const { html } = source;
+  const marks = locateMatches(source, find).flatMap(({ match, ranges }) => {
+    const open = openingTag(mark, match);
+    return ranges.map(({ start, end }) => ({ start, end, open }));
+  });
   let marked = '';
   let done = 0;
-  for (const { match, ranges } of locateMatches(source, find)) {
-    const open = openingTag(mark, match);
-    for (const { start, end } of ranges) {
-      marked += html.slice(done, start) + open + html.slice(start, end) + mark.close;
-      done = end;
-    }
+  for (const { start, end, open } of marks.sort((a, b) => a.start - b.start)) {
+    marked += html.slice(done, start) + open + html.slice(start, end) + mark.close;
+    done = end;
   }
   return marked + html.slice(done);
 }

@@ -12,6 +12,7 @@ export interface PageMatch {
 
 function locateInBlock({ text, pieces }: Block, matches: readonly Match[], located: PageMatch[]): void {
   let first = 0;
+  let done = 0;
   for (const found of matches) {
     const { start, end, termIndex } = trimMatch(text, found);
     if (start === end) continue;
@@ -22,18 +23,21 @@ function locateInBlock({ text, pieces }: Block, matches: readonly Match[], locat
       const from = piece.isReference ? piece.start : piece.start + Math.max(0, start - piece.index);
       const to = piece.isReference ? piece.end : Math.min(piece.end, piece.start + end - piece.index);
       // One reference cannot be shared by two matches, as `&fjlig;` might be.
-      if (from < (located.at(-1)?.match.end ?? 0)) continue;
+      if (from < done) continue;
       const last = ranges.at(-1);
       if (last?.end === from) last.end = to;
       else ranges.push({ start: from, end: to, termIndex });
     }
     const last = ranges.at(-1);
-    if (last) located.push({ match: { start: ranges[0].start, end: last.end, termIndex }, ranges });
+    if (!last) continue;
+    done = last.end;
+    located.push({ match: { start: ranges[0].start, end: done, termIndex }, ranges });
   }
 }
 
+/** The matches, in the order of their starts. One in a ruby annotation may lie between the ranges of another. */
 export function locateMatches(source: Source, find: Finder): PageMatch[] {
   const located: PageMatch[] = [];
   readBlocks(source, (block) => locateInBlock(block, find(block.text), located));
-  return located;
+  return located.sort((a, b) => a.match.start - b.match.start);
 }

@@ -1,4 +1,4 @@
-import { isVoid } from '@wordwright/shared/html/elements';
+import { isRubyAnnotation, isVoid } from '@wordwright/shared/html/elements';
 import {
   boundsScope,
   closesNothing,
@@ -22,6 +22,7 @@ interface OpenElement {
   /** Whether it is in a table but in no cell. Browsers move such text, and would move marked text elsewhere. */
   outsideCell: boolean;
   inSelect: boolean;
+  inAnnotation: boolean;
   /** How many elements of each name an end tag can reach from here. */
   inScope: Map<string, number>;
 }
@@ -38,6 +39,7 @@ export class Nesting {
       table: 0,
       outsideCell: false,
       inSelect: false,
+      inAnnotation: false,
       isMathText: false,
       inScope: new Map(),
     },
@@ -51,6 +53,10 @@ export class Nesting {
 
   get allowsMarks(): boolean {
     return !this.#isAmbiguous && !this.#current.unmarkable && !this.#current.outsideCell;
+  }
+
+  get inAnnotation(): boolean {
+    return this.#current.inAnnotation;
   }
 
   get isForeign(): boolean {
@@ -78,6 +84,7 @@ export class Nesting {
       this.#push(name, true, { table: this.#stack.length, outsideCell: true });
     } else if (!isVoid(name) && !closesNothing(name)) {
       if (name === 'option' && this.#current.name === name) this.#pop();
+      if (this.#endsAnnotation(name)) this.#pop();
       this.#push(
         name,
         boundsScope(name),
@@ -102,6 +109,14 @@ export class Nesting {
     }
   }
 
+  /** In a `ruby`, the end tag of an annotation may be left out before the next part. */
+  #endsAnnotation(name: string): boolean {
+    const { name: open, inScope } = this.#current;
+    return (
+      isRubyAnnotation(open) && (isRubyAnnotation(name) || name === 'rb') && Boolean(inScope.get('ruby'))
+    );
+  }
+
   /** The language of an element that opens here, unless that is HTML. */
   #languageOf(name: string): OpenElement['foreign'] {
     const { foreign, name: parent, isMathText } = this.#current;
@@ -123,6 +138,7 @@ export class Nesting {
       table: changes.table ?? parent.table,
       outsideCell: changes.outsideCell ?? parent.outsideCell,
       inSelect: changes.inSelect ?? parent.inSelect,
+      inAnnotation: parent.inAnnotation || isRubyAnnotation(name),
       inScope,
     });
   }

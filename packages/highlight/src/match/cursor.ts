@@ -10,8 +10,9 @@ export interface Matcher {
   open(text: string, start: number): Cursor;
 }
 
-function isPreferred(a: Match, b: Match): boolean {
-  return (a.start - b.start || b.end - a.end || a.termIndex - b.termIndex) < 0;
+/** Sorts the leftmost match first, then the longest, then the one of the earliest term. */
+export function compareMatches(a: Match, b: Match): number {
+  return a.start - b.start || b.end - a.end || a.termIndex - b.termIndex;
 }
 
 /** Gives the best match of several cursors. A cursor is asked again only when `from` has passed its last match. */
@@ -26,7 +27,7 @@ function mergeCursors(matchers: readonly Matcher[], text: string, start: number)
         answer = cursors[index].next(from);
         answers[index] = answer;
       }
-      if (answer && (!best || isPreferred(answer, best))) best = answer;
+      if (answer && (!best || compareMatches(answer, best) < 0)) best = answer;
     }
     return best;
   };

@@ -32,7 +32,7 @@ export function characterStart(text: string, end: number, floor: number): number
   return start;
 }
 
-function splitCharacters(text: string): string[] {
+export function splitCharacters(text: string): string[] {
   const characters: string[] = [];
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = characterEnd(text, start);
