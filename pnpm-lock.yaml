@@ -315,9 +315,6 @@ importers:
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       puppeteer-core:
         specifier: ^24.0.0
         version: 24.43.1(bare-buffer@3.7.4)

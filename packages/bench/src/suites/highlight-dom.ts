@@ -77,7 +77,10 @@ const PAINTED = `window.painted = () => new Promise((resolve) => requestAnimatio
   port2.postMessage(0);
 })), 0`;
 
-const browser = await chromium.launch({ executablePath, args: ['--disable-quic', '--disable-frame-rate-limit'] });
+const browser = await chromium.launch({
+  executablePath,
+  args: ['--disable-quic', '--disable-frame-rate-limit'],
+});
 
 /** Each page has a context of its own, so it shares no compiled code with the others. */
 async function openPage(script: string, terms: string[], style?: string): Promise<Page> {
@@ -180,7 +183,8 @@ async function timeChanges(page: Page): Promise<void> {
   }
 
   console.log('\nAfter the first search, with 3 terms');
-  const append = "document.querySelector('section').insertAdjacentHTML('beforeend', '<p>One more string.</p>')";
+  const append =
+    "document.querySelector('section').insertAdjacentHTML('beforeend', '<p>One more string.</p>')";
   await time(page, ours("{ match: 'substring', observe: true }").mark);
   const before: number = await page.evaluate('found.count');
   await repeat('update, on an unchanged page', 'found.update(terms)');

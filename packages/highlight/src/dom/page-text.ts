@@ -48,9 +48,11 @@ export function readNode(node: Node, options: ReadingOptions, known?: Map<Node, 
     const { exclude, wraps, watch } = options;
     const { content, mayBeCustom } = kindOf(element);
     // SVG cannot hold a wrapper.
-    if (content === 'none' || (content === 'svg' && wraps) || (exclude && element.matches(exclude))) return copy;
+    if (content === 'none' || (content === 'svg' && wraps) || (exclude && element.matches(exclude)))
+      return copy;
     // A frame of another origin has no `contentDocument`.
-    container = content === 'frame' ? (node as HTMLIFrameElement).contentDocument : (element.shadowRoot ?? node);
+    container =
+      content === 'frame' ? (node as HTMLIFrameElement).contentDocument : (element.shadowRoot ?? node);
     if (content === 'slot') assigned = (node as HTMLSlotElement).assignedNodes?.();
     if (container !== node || assigned || mayBeCustom) watch(element);
   }
@@ -62,7 +64,8 @@ export function readNode(node: Node, options: ReadingOptions, known?: Map<Node, 
     const type = child.nodeType;
     if (old) children.push(old);
     else if (type === ELEMENT_NODE) children.push(readNode(child, options));
-    else if (type === TEXT_NODE || type === CDATA_SECTION_NODE) children.push(createCopy(child, (child as Text).data));
+    else if (type === TEXT_NODE || type === CDATA_SECTION_NODE)
+      children.push(createCopy(child, (child as Text).data));
   }
   return copy;
 }

@@ -43,7 +43,9 @@ function passagesIn(leaves: readonly Copy[], layout: Layout): Copy[][] {
     const leaf = leaves[index];
     if (leaf.reach === 'none') continue;
     const standsAlone =
-      leaf.reach === 'word' && stopsAt(leaf, leaves[index - 1], -1, layout) && stopsAt(leaf, leaves[index + 1], 0, layout);
+      leaf.reach === 'word' &&
+      stopsAt(leaf, leaves[index - 1], -1, layout) &&
+      stopsAt(leaf, leaves[index + 1], 0, layout);
     let first = index;
     if (!standsAlone) {
       const { line } = placeOf(leaf, layout);
@@ -95,7 +97,8 @@ function compareHits({ fragments: [a] }: Hit, { fragments: [b] }: Hit): number {
 /** The hits in a passage, in order. Its running text and each of its ruby annotations are searched apart. */
 function hitsIn(passage: readonly Copy[], find: Finder, layout: Layout): Hit[] {
   // Most candidates are one leaf with no match, whose styles do not matter.
-  if (passage.length === 1) return hitsInRun(passage, find).filter(() => isShown(placeOf(passage[0], layout)));
+  if (passage.length === 1)
+    return hitsInRun(passage, find).filter(() => isShown(placeOf(passage[0], layout)));
   const runs = new Map<Element | undefined, Copy[]>();
   for (const leaf of passage) {
     const place = placeOf(leaf, layout);
