@@ -62,7 +62,7 @@ const OPENINGS: Patterns = [
 ];
 
 /** What the start of a file in each of these formats holds. Files of plain text are often given their names. */
-const MARKS: Partial<Record<InputFormat, RegExp>> = {
+const MARKS: Partial<Record<InputFormat | ZipFormat, RegExp>> = {
   xml: /^<[^\s\d<]|<\?xml\s|<\/[\w:.-]+>|\/>/,
   ipynb: /^(?:\{\s*(?:["}]|$)|\[\s*[{"\]]|null\s*$)/,
   subtitles: /^WEBVTT|\d:[\d:.,]{1,20} *--?>/,
@@ -131,7 +131,7 @@ function asciiOf(head: Uint8Array, length: number): string {
 }
 
 /** Whether a file that is labelled with a format starts with text, but with no sign of that format. */
-export function lacksMark(format: InputFormat, head: Uint8Array): boolean {
+export function lacksMark(format: InputFormat | ZipFormat, head: Uint8Array): boolean {
   const mark = MARKS[format];
   // The mark is nearly always at the very start.
   if (!mark || mark.test(asciiOf(head, OPENING_BYTES))) return false;

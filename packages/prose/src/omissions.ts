@@ -10,6 +10,8 @@ export const OMISSION = '\0';
 const OPENERS = '([“‘„«"§#';
 const CLOSERS = ')]”»';
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+const LAST_STOP = /\p{Sentence_Terminal}(?=\P{Sentence_Terminal}*$)/u;
+const LAST_PAUSE = /\p{Terminal_Punctuation}(?=\P{Terminal_Punctuation}*$)/u;
 const EMPTY_PAIR = /[([“‘„«"][^()[\]“”‘’„«»"\0]*\0[^()[\]“”‘’„«»"]*[)\]”’“»"]/g;
 /** After the last omission: what touches it, or else a mark such as a comma that follows it alone. */
 const OWN_PUNCTUATION = /^ [.,;:!?)\]”’»]+(?= )|^[^ ]*(?= )|^[,;:)\]”»]*/;
@@ -31,7 +33,7 @@ function withoutEmptyPairs(punctuation: string): string {
 
 /** Of some punctuation, the closing brackets and the one mark that ends a sentence or else a clause. */
 function closingMarks(punctuation: string, previous: string): string {
-  const mark = /[.!?](?=[^.!?]*$)/.exec(punctuation) ?? /[,;:](?=[^,;:]*$)/.exec(punctuation);
+  const mark = LAST_STOP.exec(punctuation) ?? LAST_PAUSE.exec(punctuation);
   const isRepeated = mark && (mark[0] === previous || /^[,;:]{2}$/.test(previous + mark[0]));
   let kept = '';
   for (let index = 0; index < punctuation.length; index++) {

@@ -161,16 +161,15 @@ export async function* streamProse(
       if (isUnpacked) throw refusal('NOT_TEXT', 'is compressed twice; unpack it first: gunzip -c file.gz');
       return yield* streamGzip(bytes, options, tools);
     }
-    const labelled = options.format || signature ? undefined : formatOfText(head, options);
-    const format = options.format ?? signature ?? labelled;
     const { name = '', mediaType } = options;
     const source = new Source(bytes, name, options, tools, isUnpacked ? undefined : options.measure);
-    const isMislabelled = labelled !== undefined && lacksMark(labelled, head);
-    if (format !== undefined && format !== 'text' && !isMislabelled)
-      return yield* streamDocument(format, source, options);
-    const notice = isMislabelled
-      ? `is read as plain text, since it is not in the ${labelled} format`
-      : !format && rawMarkupNotice(name, head, mediaType);
+    const certain = options.format ?? signature;
+    const format = certain ?? formatOfText(head, options);
+    let notice: Message | undefined;
+    if (format === undefined) notice = rawMarkupNotice(name, head, mediaType);
+    else if (!certain && lacksMark(format, head))
+      notice = `is read as plain text, since it is not in the ${format} format`;
+    else if (format !== 'text') return yield* streamDocument(format, source, options);
     yield* source.utf8();
     // This comes last, because the input may still prove to be binary.
     if (notice) giveCommonNotice(options, 'raw', notice);

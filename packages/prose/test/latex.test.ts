@@ -75,6 +75,7 @@ describe('the title', () => {
       tex`\titlepage`,
       'Rain\n\nAnn\n\nBob\n\nCy\n\nPaid.',
     ],
+    [tex`\def\title{Rain}\renewcommand\maketitle{On \title}`, tex`\maketitle`, 'On Rain'],
     ['', tex`\title{Rain}\abstract{Wet.}\maketitle It fell.`, 'Rain\n\nWet.\n\nIt fell.'],
   ])('%s %s', (preamble, body, prose) => expectProse(inDocument(preamble, body), prose));
 });
@@ -119,6 +120,7 @@ describe('macros', () => {
     [tex`\newenvironment{hide}{\comment}{\endcomment}a\begin{hide}no\end{hide}b`, 'a\n\nb'],
     [tex`\renewenvironment{quote}{no}{no}\begin{quote}a\end{quote}`, 'a'],
     [tex`\def\long{${'word '.repeat(100)}end}\long`, `${'word '.repeat(100)}end`],
+    ['a\n\\def\\a{no}\nb\n \t\nc', 'a b\n\nc'],
     [tex`\def\a#1{(#1)}{\a}b`, '()b'],
   ])('%s', expectProse);
 
@@ -210,6 +212,7 @@ test.each([
   [tex`a \ref{x}--\ref{y} b $x$ = $y$\% c \S\ref{x} d`, 'a b c d'],
   [tex`a, \cite{x}, b Fig.~\ref{x}. c \ref{x}, \ref{y}! d`, 'a, b Fig. c! d'],
   ['a\n\\[x\\] .\nB\n\n\\[x\\].\n\n$x$, c (', 'a. B\n\nc ('],
+  [tex`قال $x$، ثم $y$؟ 雨$z$。`, 'قال، ثم؟ 雨。'],
   [tex`a \unknown, b \unknown{}; c \footnote{d $x$.}. e \label{x}.`, 'a, b; c. e.\n\nd.'],
   [tex`a $n$-th $x$ -- b \unknown .5 (c) ( d ) un\index{x}able`, 'a -th – b .5 (c) ( d ) unable'],
   [tex`a ${'$x$, '.repeat(200)}b`, 'a, b'],

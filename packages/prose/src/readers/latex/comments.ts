@@ -35,8 +35,20 @@ function replaceArgument(command: string, latex: string, position: number): Repl
   return { text, end: position + address[0].length };
 }
 
+function withBlankLinesEmpty(latex: string): string {
+  const result = new TextBuffer();
+  let copied = 0;
+  for (const { 0: line, index } of latex.matchAll(/\n[ \t]+(?=\n)/g)) {
+    result.add(latex.slice(copied, index + 1));
+    copied = index + line.length;
+  }
+  result.add(latex.slice(copied));
+  return result.text();
+}
+
 /** Drops comments and blocks of code, and makes inline code and addresses plain text. */
-export function withoutComments(latex: string): string {
+export function withoutComments(written: string): string {
+  const latex = withBlankLinesEmpty(written);
   const lookahead = new Lookahead(latex);
   function replace(
     [token, environment, star, command]: RegExpExecArray,

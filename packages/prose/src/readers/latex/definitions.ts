@@ -14,6 +14,8 @@ const INTERNAL_COMMAND = /\\(?:[a-zA-Z]+@|@[a-zA-Z]|[a-z]+_[a-z_]+:)/;
 /** The primitives with which macros compute. */
 const PROGRAMMING =
   /\\(?:If[A-Z]|(?:csname|expandafter|futurelet|catcode|setbox|advance|foreach|whiledo|write|ExplSyntaxOn)\b)/;
+/** A conditional that can be decided only if the document has defined it. */
+const CONDITIONAL = /\\(if(?!(?:f|true|false)\b)[a-zA-Z]+)/g;
 /** A short macro without parameters usually stands for a word, whatever else it does. */
 const MAX_ABBREVIATION_LENGTH = 200;
 
@@ -31,9 +33,8 @@ function readBody(cursor: Cursor): string | undefined {
 
 function isSimple(body: string, macros: Macros): boolean {
   if (INTERNAL_COMMAND.test(body) || PROGRAMMING.test(body)) return false;
-  return [...new Set(body.match(/(?<=\\)if[a-z]+/gi))].every(
-    (name) => /^if(?:f|true|false)$/.test(name) || macros.get(name),
-  );
+  for (const [, name] of body.matchAll(CONDITIONAL)) if (!macros.get(name)) return false;
+  return true;
 }
 
 function simpleMacro(

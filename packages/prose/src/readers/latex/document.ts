@@ -1,7 +1,9 @@
 // A document's preamble is not read, apart from what \maketitle prints.
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { Cursor } from './cursor.ts';
 
 const TITLE_PART = /\\(title|subtitle|author|abstract)(?![a-zA-Z])\*?|\\begin\{abstract\}/g;
+const BYTES_PER_TITLE_PART = 200;
 const PRINTS_TITLE = /\\(?:maketitle|titlepage|thetitle|@title)(?![a-zA-Z])/;
 
 /** The preamble and the body of a whole document. A file that another includes is all body. */
@@ -28,7 +30,9 @@ function titlePartsOf(preamble: string): Record<string, string> {
       ? cursor.take(/([\s\S]*?)(?:\\end\{abstract\}|$)/y)?.[1]
       : cursor.group();
     // Many classes take an \author for each person. Of the others, the last counts.
-    if (text !== undefined) parts[name] = `${name === 'author' ? parts[name] : ''}\\par{${text}}\\par{}`;
+    if (text === undefined) continue;
+    needHeap(BYTES_PER_TITLE_PART);
+    parts[name] = `${name === 'author' ? parts[name] : ''}\\par{${text}}\\par{}`;
   }
   return parts;
 }

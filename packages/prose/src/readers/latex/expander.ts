@@ -1,6 +1,7 @@
 // Puts macros and included files in their places, and drops the branches of conditionals that are not taken. As in TeX,
 // the input is a stack: a macro's body or a file goes on top, and is read before the rest of what named it.
 import { MIB, refusal, tooDeep } from '../../errors.ts';
+import { needHeapForText } from '../../heap.ts';
 import { Lookahead } from '../../lookahead.ts';
 import { OMISSION } from '../../omissions.ts';
 import { TextBuffer } from '../../text-buffer.ts';
@@ -21,8 +22,9 @@ import { filledLength, fillIn, type Macro, Macros, wouldRunOn } from './macros.t
 /** Macros and repeated files may add this much for each character of the source, besides the allowance. */
 const MAX_GROWTH = 100;
 const ALLOWANCE = 4 * MIB;
-/** Even an empty macro takes time. */
+/** Even an empty macro or file takes time, so it counts as this many characters. */
 const MIN_COST = 16;
+const FILE_COST = 1000;
 const MAX_DEPTH = 1000;
 
 const COMMAND = /\\([a-zA-Z]+)|\\[\s\S]/g;
@@ -117,6 +119,8 @@ export class Expander {
       for (const [defined, meaning] of readDefinitions(frame, this.#macros))
         this.#macros.set(defined, meaning, isLocal);
       this.#drop(frame, start);
+      // Its line must not become a blank one.
+      this.#write('{}');
     } else if (ACTIVE_COMMANDS.has(name)) return this.#act(name, frame, start);
     return undefined;
   }
@@ -246,7 +250,7 @@ export class Expander {
     // A subfile is a document of its own, whose preamble is the main file's.
     const mayBeDocument = command.startsWith('subfile') || this.#part === 'body';
     const text = mayBeDocument && STARTS_DOCUMENT.test(written) ? partsOf(written).body : written;
-    this.#charge(written.length + MAX_DEPTH);
+    this.#charge(written.length + FILE_COST);
     // \include starts a new page. The end of any other file ends a word, with the line that it is on.
     const edge = command.includes('include') ? '\\par{}' : '';
     this.#write(edge);
@@ -270,6 +274,7 @@ export class Expander {
   }
 
   #charge(length: number): void {
+    needHeapForText(length);
     this.#cost += Math.max(length, MIN_COST);
     const limit = Math.min(ALLOWANCE + MAX_GROWTH * this.files.length, MAX_BYTES);
     if (this.#cost <= limit) return;

@@ -35,6 +35,8 @@ const PROBLEMS = {
 };
 /** A document that names very many files gets no more notices than this. */
 const MAX_NOTICES = 20;
+/** No file system takes a longer path. */
+const MAX_PATH_LENGTH = 5000;
 
 /** Reads the arguments of an including command. */
 export function readInclusion(command: string, cursor: Cursor): Inclusion | undefined {
@@ -43,7 +45,8 @@ export function readInclusion(command: string, cursor: Cursor): Inclusion | unde
   // TeX's own \input takes a name without braces.
   const name =
     cursor.group() ?? (command === 'input' ? cursor.take(/ *("[^"\n]+"|[^\s{}\\#]+)/y)?.[1] : undefined);
-  return folder === undefined || name === undefined ? undefined : { command, folder, name };
+  if (folder === undefined || name === undefined) return undefined;
+  return { command, folder: folder.slice(0, MAX_PATH_LENGTH), name: name.slice(0, MAX_PATH_LENGTH) };
 }
 
 function joined(folder: string, path: string): string {

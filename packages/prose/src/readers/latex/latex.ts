@@ -21,9 +21,9 @@ export async function* readLatex(source: Source): AsyncIterable<string> {
   const { preamble, body, isCutShort } = partsOf(latex);
   if (isCutShort) source.notice('has no \\end{document}, so it may be cut short');
   if (/\S/.test(body)) source.foundContent();
-  // The title and the blank lines may each take a copy.
-  needHeapForText(2 * latex.length);
-  const reader = new LatexReader(withTitle(preamble, body).replace(/\n[ \t]+(?=\n)/g, '\n'), {
+  // Putting in the title takes a copy.
+  needHeapForText(latex.length);
+  const reader = new LatexReader(withTitle(preamble, body), {
     isGerman: startsInGerman(preamble || body),
     glossary: glossaryOf(latex),
   });

@@ -44,6 +44,7 @@ export function filledLength({ parts }: Macro, values: readonly string[]): numbe
 }
 
 export function fillIn({ parts }: Macro, values: readonly string[]): string {
+  needHeap(BYTES_PER_PART * parts.length);
   let text = '';
   let last = '';
   for (const part of parts) {

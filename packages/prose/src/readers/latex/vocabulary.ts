@@ -66,7 +66,10 @@ export const isHiddenEnvironment =
 
 /** Commands whose argument is a paragraph of its own. */
 const isHeading = /* @__PURE__ */ names(`part chapter section subsection subsubsection paragraph subparagraph
-  caption subcaption title subtitle author abstract frametitle framesubtitle`);
+  caption subcaption frametitle framesubtitle`);
+
+/** These are paragraphs too, unless the document uses their names for macros of its own. */
+const isTitlePart = /* @__PURE__ */ names('title subtitle author abstract');
 
 const endsParagraph = /* @__PURE__ */ names('par item and newpage clearpage cleardoublepage tabularnewline');
 
@@ -140,7 +143,7 @@ export function meaningOf(name: string): Meaning {
     DROPPED_ARGUMENTS.get(name) ?? (DOUBLE_REFERENCE.test(name) ? 2 : Number(REFERENCE.test(name)));
   if (count > 0) return { kind: 'drops', count };
   if (TERM.test(name)) return { kind: 'term' };
-  if (isHeading(name)) return { kind: 'heading' };
+  if (isHeading(name) || isTitlePart(name)) return { kind: 'heading' };
   if (isNote(name)) return { kind: 'note' };
   if (endsParagraph(name)) return { kind: 'paragraph' };
   if (takesLength(name)) return { kind: 'length' };
@@ -154,7 +157,5 @@ export function isKnownCommand(name: string): boolean {
 
 /** Commands that give a document its structure. Authors redefine them for their looks, or for a little while. */
 export function hasFixedMeaning(name: string): boolean {
-  return (
-    isHeading(name) || /^(?:begin|end|par|item|input|include|maketitle|label|ref|cite|index)$/.test(name)
-  );
+  return isHeading(name) || /^(?:begin|end|par|item|input|include|label|ref|cite|index)$/.test(name);
 }

@@ -20,7 +20,7 @@ const MAX_BYTES = 64 * MIB;
 /** The bytes that it takes to find the blocks: for each line, each cell of a table, and each tag. */
 const BLOCK_COSTS = { '\n': 72, '|': 32, '<': 100 };
 /** The bytes that it takes to parse the text of one block: for what may give tokens, and for what it only stops at. */
-const INLINE_COSTS = { '\n*_~`[<&\\:@$^{%': 500, '!#+-=>]}': 80 };
+const INLINE_COSTS = { '\n*_~`[<&\\:@$^{%': 500, '!"#+-=>]}': 80 };
 const SLICE_LENGTH = 64 * 1024;
 
 /** Every inline construct has one of these, so the text of a block without any is its own HTML. */
