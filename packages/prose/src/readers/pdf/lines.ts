@@ -46,10 +46,14 @@ function isIdeograph({ text, left, right, size }: Glyph): boolean {
   return right - left > size * 0.9 && isUnspaced(withPlainCharacters(text));
 }
 
-/** The usual gap between the letters of a row that is s p a c e d  o u t, and 0 for any other. */
-function letterSpacingOf(row: readonly Glyph[]): number {
+/**
+ * The usual gap between letters that are s p a c e d  o u t, and 0 for any others. It measures a whole row, or with
+ * `wordStart` the part from there to the next drawn space.
+ */
+function letterSpacingOf(row: readonly Glyph[], wordStart?: number): number {
   const gaps: number[] = [];
-  for (let index = 1; index < row.length; index++) {
+  for (let index = (wordStart ?? 0) + 1; index < row.length; index++) {
+    if (row[index].followsSpace && wordStart !== undefined) break;
     if (row[index].followsSpace || !isLetter(row[index - 1]) || !isLetter(row[index])) continue;
     const gap = gapBetween(row[index - 1], row[index]);
     // Kerning brings a pair of such letters closer, but not together.
@@ -69,12 +73,14 @@ function isSpaceBetween(previous: Glyph, glyph: Glyph, letterSpacing: number): b
 }
 
 function withSpaces(row: readonly Glyph[]): Item[] {
-  const letterSpacing = letterSpacingOf(row);
-  const items: Item[] = [row[0]];
-  for (let index = 1; index < row.length; index++) {
-    if (isSpaceBetween(row[index - 1], row[index], letterSpacing)) items.push(SPACE);
-    items.push(row[index]);
-  }
+  const rowSpacing = letterSpacingOf(row);
+  const items: Item[] = [];
+  let letterSpacing = 0;
+  row.forEach((glyph, index) => {
+    if (index === 0 || glyph.followsSpace) letterSpacing = rowSpacing || letterSpacingOf(row, index);
+    if (index > 0 && isSpaceBetween(row[index - 1], glyph, letterSpacing)) items.push(SPACE);
+    items.push(glyph);
+  });
   return items;
 }
 

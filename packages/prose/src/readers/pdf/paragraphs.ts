@@ -41,21 +41,21 @@ function medianOf(values: number[]): number | undefined {
   return values.sort((first, second) => first - second)[(values.length - 1) >> 1];
 }
 
-/** Gives the median spacing inside sentences: in a line's font if that is known, and else in the whole document. */
+/** Gives the median spacing inside sentences: after the long lines of a line's font, or else in the whole document. */
 function measureLineSpacing(lines: readonly Line[]): (line: Line) => number {
+  const all: number[] = [];
   const byFont = new Map<Font, number[]>();
   for (let index = 1; index < lines.length; index++) {
-    const line = lines[index - 1];
-    const spacing = spacingOf(line, lines[index]);
-    if (spacing <= 0.8 || spacing >= MAX_LINE_SPACING || !runsOn(line, lines[index])) continue;
-    const spacings = byFont.get(line.font) ?? [];
-    spacings.push(spacing);
-    byFont.set(line.font, spacings);
+    const [line, next] = [lines[index - 1], lines[index]];
+    const spacing = spacingOf(line, next);
+    if (spacing <= 0.8 || spacing >= MAX_LINE_SPACING || !runsOn(line, next)) continue;
+    all.push(spacing);
+    if (next.font !== line.font || widthOf(line) < MIN_WRAPPED_WIDTH) continue;
+    if (!byFont.has(line.font)) byFont.set(line.font, []);
+    byFont.get(line.font)?.push(spacing);
   }
-  const overall = medianOf([...byFont.values()].flat()) ?? USUAL_LINE_SPACING;
-  const medians = new Map(
-    [...byFont].map(([font, spacings]) => [font, spacings.length > 1 ? medianOf(spacings) : overall]),
-  );
+  const overall = medianOf(all) ?? USUAL_LINE_SPACING;
+  const medians = new Map([...byFont].map(([font, spacings]) => [font, medianOf(spacings)]));
   return ({ font }) => medians.get(font) ?? overall;
 }
 

@@ -12,6 +12,8 @@ interface Piece {
 
 /** A wider gap is a space. */
 export const WORD_GAP = 0.1;
+/** A space is narrower than this, and the gap between two columns is wider. */
+const MAX_SPACE = 0.65;
 /** Kerning moves a glyph back by less than this. */
 const MAX_KERNING = 0.3;
 /** How far the second impression of overprinted text may be from the first. */
@@ -99,9 +101,17 @@ function overlaps(piece: Piece, previous: Piece | undefined): boolean {
   return previous !== undefined && piece.left < previous.right - piece.glyphs[0].size * MAX_KERNING;
 }
 
-function inOrder(pieces: readonly Piece[]): readonly Piece[] {
-  const sorted = [...pieces].sort((first, second) => first.left - second.left);
-  if (!sorted.some((piece, index) => overlaps(piece, sorted[index - 1]))) return sorted;
+function sortedByPosition(pieces: readonly Piece[]): Piece[] {
+  return [...pieces].sort((first, second) => first.left - second.left);
+}
+
+function hasOverlap(sorted: readonly Piece[]): boolean {
+  return sorted.some((piece, index) => overlaps(piece, sorted[index - 1]));
+}
+
+function inOrder(pieces: readonly Piece[]): Piece[] {
+  const sorted = sortedByPosition(pieces);
+  if (!hasOverlap(sorted)) return sorted;
   // One text runs over another, as from a cell that is too narrow. Each stays whole, or their words would be mixed.
   const runs: Piece[][] = [];
   pieces.forEach((piece, index) => {
@@ -111,16 +121,43 @@ function inOrder(pieces: readonly Piece[]): readonly Piece[] {
   return runs.sort(([first], [second]) => first.left - second.left).flat();
 }
 
-/** The rows of a page, in the order in which it draws them. */
+/**
+ * A row with some later pieces in their places, if they belong to it: they fit, and stand a space away from its own.
+ * A browser, for one, draws the words that are translucent or positioned after all the others.
+ */
+function filledIn(row: readonly Piece[], later: readonly Piece[]): Piece[] | undefined {
+  const [first] = later;
+  const reach = first.glyphs[0].size * MAX_SPACE;
+  const { right } = later[later.length - 1];
+  const adjoins = (piece: Piece): boolean =>
+    Math.abs(first.left - piece.right) < reach || Math.abs(piece.left - right) < reach;
+  if (row.length > MAX_PIECES_COMPARED || !row.some(adjoins)) return undefined;
+  const merged = sortedByPosition([...row, ...later]);
+  return hasOverlap(merged) ? undefined : merged;
+}
+
+/** The rows of a page, in the order in which it starts to draw them. */
 export function rowsOf(glyphs: readonly Glyph[]): Glyph[][] {
   const impressions = new Impressions();
-  const rows: Glyph[][] = [];
-  for (const pieces of piecesOf(glyphs)) {
-    const row: Glyph[] = [];
-    for (const piece of inOrder(pieces.filter((piece) => impressions.add(piece)))) {
-      for (const glyph of piece.glyphs) row.push(glyph);
-    }
-    if (row.length > 0) rows.push(row);
+  const rows: Piece[][] = [];
+  /** The index of the latest row on each baseline. */
+  const latest = new Map<string, number>();
+  for (const drawn of piecesOf(glyphs)) {
+    const pieces = inOrder(drawn.filter((piece) => impressions.add(piece)));
+    if (pieces.length === 0) continue;
+    const { angle, baseline } = pieces[0].glyphs[0];
+    const key = `${angle} ${Math.round(baseline)}`;
+    const index = latest.get(key);
+    const merged = index !== undefined && filledIn(rows[index], pieces);
+    if (merged) rows[index] = merged;
+    else latest.set(key, rows.push(pieces) - 1);
   }
-  return rows;
+  return rows.map(glyphsOfPieces);
+}
+
+/** This is several times as fast as `flatMap`. */
+function glyphsOfPieces(pieces: readonly Piece[]): Glyph[] {
+  const glyphs: Glyph[] = [];
+  for (const piece of pieces) for (const glyph of piece.glyphs) glyphs.push(glyph);
+  return glyphs;
 }
