@@ -259,6 +259,13 @@ describe('/ActualText', () => {
       withActualText('', at(30, 700, '12')) + withActualText('no', '') + at(50, 700, 'rain'),
       'rain',
     ],
+    ['a blank glyph', between(withActualText('\u200c', at(60, 700, ' '))), 'of\u200cce'],
+    [
+      'a soft hyphen that is not drawn',
+      at(50, 700, 'ra') + withActualText('\u00ad', at(60, 700, ' ')) + at(60, 700, 'in'),
+      'rain',
+    ],
+    ['a tab', between(withActualText('f\t\x07i', glyph)), 'off ice'],
     ['the key as text', at(50, 700, '/ActualText'), '/ActualText'],
   ]);
 });

@@ -1,6 +1,7 @@
 // /ActualText replaces the characters of the glyphs that it encloses (ISO 32000-1, section 14.9.4).
 import { decodeUtf8 } from '@wordwright/shared/unicode/utf8-codec';
 import { fromLatin1 } from '@wordwright/text-input/internal';
+import { FORMAT_CHARACTERS } from './fonts.ts';
 import type { Glyph } from './glyphs.ts';
 
 /** The characters from 0x80 to 0xa0 in PDFDocEncoding. The other printable ones are those of Latin-1. */
@@ -19,7 +20,10 @@ function decodeTextString(bytes: string): string {
 
 /** One glyph that covers the given ones, as far as they are on one line, or none if the text is blank. */
 export function withActualText(glyphs: readonly Glyph[], actualText: string): Glyph[] {
-  const text = decodeTextString(actualText).replace(/[\s\p{Cc}]+/gu, ' ');
+  const decoded = decodeTextString(actualText);
+  // A soft hyphen that is drawn says that a word goes on in the next line.
+  const isDrawnHyphen = decoded === '\u00ad' && glyphs.some((glyph) => glyph.text.trim() !== '');
+  const text = isDrawnHyphen ? decoded : decoded.replace(FORMAT_CHARACTERS, '').replace(/[\s\p{Cc}]+/gu, ' ');
   // A mark has no width, and may be drawn before its letter.
   const first = glyphs.find(({ left, right }) => right > left) ?? glyphs.at(0);
   if (!first || text.trim() === '') return [];

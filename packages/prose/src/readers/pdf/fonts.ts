@@ -31,7 +31,7 @@ export const UNMAPPED = '\ufffd';
 
 const CONTROL = /[\0-\x08\x0e-\x1f\x7f-\x9f\ufffe\uffff]/;
 /** Invisible characters, but for the joiners, which are part of the spelling in Persian and in the scripts of India. */
-const FORMAT_CHARACTERS = /(?![\u200c\u200d])\p{Cf}/gu;
+export const FORMAT_CHARACTERS = /(?![\u200c\u200d])\p{Cf}/gu;
 const SPACE_CODE = 32;
 const F_CODE = 102;
 

@@ -53,7 +53,7 @@ class GlyphFinder {
   #advance = 0;
   #followsSpace = false;
   /** The open sequences of marked content, each with its first glyph. */
-  readonly #marked: { start: number; actualText: unknown }[] = [];
+  readonly #marked: { start: number; actualText: string | undefined }[] = [];
 
   constructor(
     private readonly page: Page,
@@ -129,9 +129,12 @@ class GlyphFinder {
         state.rise = operands[0];
         break;
       case codes.beginMarkedContent:
-      case codes.beginMarkedContentProps:
-        this.#marked.push({ start: this.glyphs.length, actualText: operands[1] });
+      case codes.beginMarkedContentProps: {
+        // `prepare` has put any /ActualText where the number of the sequence belongs.
+        const actualText = typeof operands[1] === 'string' ? operands[1] : undefined;
+        this.#marked.push({ start: this.glyphs.length, actualText });
         break;
+      }
       case codes.endMarkedContent:
         this.#endMarkedContent();
         break;
@@ -143,10 +146,9 @@ class GlyphFinder {
     this.#advance = 0;
   }
 
-  /** `prepare` has put any /ActualText where the number of the sequence belongs. */
   #endMarkedContent(): void {
     const sequence = this.#marked.pop();
-    if (typeof sequence?.actualText !== 'string') return;
+    if (sequence?.actualText === undefined) return;
     this.glyphs.push(...withActualText(this.glyphs.splice(sequence.start), sequence.actualText));
   }
 
@@ -174,7 +176,8 @@ class GlyphFinder {
       this.#advance += width + spacing * (vertical ? 1 : horizontalScale);
       const text = font.textOf(item);
       if (text === ' ') this.#followsSpace = true;
-      if (text === ' ' || text === '') continue;
+      // A blank glyph may stand for a character that has no shape, such as a Persian non-joiner.
+      if ((text === ' ' || text === '') && this.#marked.at(-1)?.actualText === undefined) continue;
 
       const x = line.x + line.stepX * start;
       const y = line.y + line.stepY * start;
