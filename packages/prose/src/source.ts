@@ -99,13 +99,22 @@ export class Source {
     return toText(this.utf8(markup), this.tools);
   }
 
-  /** The whole text, with LF for every line end. `subject` names the format in the error for too many bytes. */
-  async wholeText(maxBytes: number, subject: string): Promise<string> {
+  /**
+   * The whole text, with LF for every line end.
+   *
+   * @param subject Names the format in the error for too many bytes.
+   * @param filter Gives what to keep of each chunk.
+   */
+  async wholeText(
+    maxBytes: number,
+    subject: string,
+    filter = (chunk: string): string => chunk,
+  ): Promise<string> {
     const text = new TextBuffer();
     let endsWithReturn = false;
     for await (const bytes of limitBytes(this.utf8(), maxBytes, () => tooLarge(maxBytes, subject))) {
       needHeapForText(bytes.length);
-      const chunk = this.tools.toText(bytes);
+      const chunk = filter(this.tools.toText(bytes));
       text.add((endsWithReturn && chunk[0] === '\n' ? chunk.slice(1) : chunk).replace(/\r\n?/g, '\n'));
       if (chunk !== '') endsWithReturn = chunk.endsWith('\r');
     }

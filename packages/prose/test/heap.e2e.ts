@@ -16,8 +16,14 @@ test('10 MB of Markdown list items are read with a heap of 512 MiB', () => {
   expect(stdout.split('an item')).toHaveLength(833_334);
 });
 
+test('a notebook of 255 MiB, nearly all plots, is read with a heap of 64 MiB', () => {
+  const plot = JSON.stringify({ cell_type: 'code', outputs: [{ data: filled('QUJD', 2 ** 20) }] });
+  const notebook = `{"cells":[${`${plot},`.repeat(255)}{"cell_type":"markdown","source":"one"}]}`;
+  expect(readWithHeap(64, 'plots.ipynb', notebook)).toEqual({ status: 0, stdout: 'one\n', stderr: '' });
+});
+
 test.each([
-  ['lines.md', () => filled('\n', 8 * MB)],
+  ['lines.md', () => `a${filled('\n', 8 * MB)}`],
   ['emphasis.md', () => filled('*a* ', 2 * MB)],
   ['quotes.md', () => `*a* ${filled('"', 8 * MB)}`],
   ['authors.tex', () => `${filled('\\author{a}', 10 * MB)}\\begin{document}\\end{document}`],
@@ -26,7 +32,7 @@ test.each([
   ['conditionals.tex', () => filled('\\iftrue', 12 * MB)],
   ['parameters.tex', () => `\\def\\a#1{${filled('#1', 12 * MB)}}`],
   ['cells.ipynb', () => `{"cells":[${filled('{},', 6 * MB)}{}]}`],
-  ['plot.ipynb', () => `{"cells":[],"plot":"${filled('QUJD', 60 * MB)}"}`],
+  ['code.ipynb', () => `{"cells":[{"source":"${filled('code', 60 * MB)}"}]}`],
 ])('%s gets one line that asks for a larger heap', (name, content) =>
   expect(readWithHeap(64, name, content())).toMatchObject({
     status: 1,

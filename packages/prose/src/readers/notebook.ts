@@ -2,6 +2,7 @@ import { damaged, MIB } from '../errors.ts';
 import { needHeapToParse } from '../heap.ts';
 import type { Source } from '../source.ts';
 import { checkMarkdownLength, markdownProse } from './markdown/markdown.ts';
+import { createOutputFilter } from './notebook-outputs.ts';
 
 /** Most of a large notebook is its plots. */
 const MAX_BYTES = 256 * MIB;
@@ -38,7 +39,7 @@ function linesOf(cell: unknown): unknown[] {
 /** The prose of a Jupyter notebook's Markdown cells. */
 export async function* readNotebook(source: Source): AsyncIterable<string> {
   let length = 0;
-  const cells = cellsOf(await source.wholeText(MAX_BYTES, 'a notebook'));
+  const cells = cellsOf(await source.wholeText(MAX_BYTES, 'a notebook', createOutputFilter()));
   for (const cell of cells) {
     if (linesOf(cell).some(Boolean)) source.foundContent();
     const type = member(cell, 'cell_type');
