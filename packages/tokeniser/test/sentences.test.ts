@@ -2,7 +2,7 @@ import { chunkSizes, cut, trickyText } from '@wordwright/test-kit';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { paragraphs, sentences } from '../src/index.ts';
-import { LINE_ENDS, rulesFor, STOPS, Structure, settlesStructure } from '../src/sentences/internal.ts';
+import { rulesFor, Structure, settlesStructure, stopsAndLineEnds } from '../src/sentences/internal.ts';
 import { withAbbreviations } from '../src/sentences/languages/own-abbreviations.ts';
 import { SentenceStream } from '../src/sentences/sentence-stream.ts';
 import { CASES } from './sentence-cases.ts';
@@ -63,7 +63,7 @@ const rulesOf = ({ language, abbreviations }) =>
 const structureFor = (options) => new Structure(rulesOf(options));
 
 function readAsUtf8(structure, text, listener) {
-  const stops = [...text.matchAll(new RegExp(`[${STOPS}${LINE_ENDS}]`, 'g'))];
+  const stops = [...text.matchAll(new RegExp(`[${stopsAndLineEnds()}]`, 'g'))];
   const offsets = stops.map(({ index }) => Buffer.byteLength(text.slice(0, index)));
   structure.readUtf8(Buffer.from(text), Uint32Array.from(offsets), listener);
 }

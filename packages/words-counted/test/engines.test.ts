@@ -85,6 +85,12 @@ describeEngines('equals the reference', (withKernel) => {
     );
   });
 
+  test('for the top of a long list, whose other words never become strings', () => {
+    const text = `${Array.from({ length: 300 }, (_, index) => `é${index}`).join(' ')} é0 é7 é7 é299`;
+    expect(countWords(text).top(3).flat()).toEqual(['é7', 3, 'é0', 2, 'é299', 2]);
+    expect(countWords(text).mostOccurringWords()).toEqual([['é7', 3]]);
+  });
+
   test('on words of every length that differ in one letter, up to more than a block', () => {
     const lengths = [...Array(70).keys(), 65_533, 65_534, 65_535, 65_536, 70_000];
     const words = lengths.flatMap((length) =>

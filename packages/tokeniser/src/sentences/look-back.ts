@@ -1,4 +1,13 @@
-import { classOf, DIGIT, LETTER, MARK, SPACE, UNSPACED } from '@wordwright/shared/unicode/characters';
+import {
+  classOf,
+  DIGIT,
+  LETTER,
+  LOWER,
+  MARK,
+  SPACE,
+  UNSPACED,
+  UPPER,
+} from '@wordwright/shared/unicode/characters';
 import { isContinuationByte, sequenceLength } from '@wordwright/shared/unicode/utf8';
 import { previousIndex } from '@wordwright/shared/unicode/utf16';
 import { CARRIAGE_RETURN, isLineEnd, isOneOf, LINE_FEED } from './rules/punctuation.ts';
@@ -73,6 +82,16 @@ export class LookBack {
     for (let distance = far - 1; distance >= near; distance--)
       text += String.fromCodePoint(this.at(distance));
     return text;
+  }
+
+  /** All the text in sight from a distance on, in reading order. */
+  before(distance: number): string {
+    return this.slice(distance, LOOK_BACK);
+  }
+
+  /** Whether the nearest word, which has this length, starts with a capital and ends in lower case. */
+  isCapitalised(length: number): boolean {
+    return (classOf(this.at(0)) & LOWER) !== 0 && (classOf(this.at(length - 1)) & UPPER) !== 0;
   }
 
   /** Whether one of these characters is at a distance. */

@@ -54,14 +54,13 @@ import {
   DOT,
   FULL_STOP,
   isLineEnd,
-  LINE_ENDS,
   LINE_FEED,
   MAX_CITATION,
   PARAGRAPH_SEPARATOR,
   PARENTHESIS,
   roleOf,
   SQUARE_BRACKET,
-  STOPS,
+  stopsAndLineEnds,
 } from './rules/punctuation.ts';
 import { endingAfterMark, endingAtLineStart, endingOfStop } from './rules/stops.ts';
 
@@ -98,7 +97,7 @@ export class Structure {
 
   /** Reads a chunk that splits no surrogate pair. */
   read(text: string, listener?: StructureListener): void {
-    stopOrLineEnd ??= new RegExp(`[${STOPS}${LINE_ENDS}]`, 'g');
+    stopOrLineEnd ??= new RegExp(`[${stopsAndLineEnds()}]`, 'g');
     this.#back.open(text);
     for (let index = 0; index < text.length; ) {
       if (this.#canJump()) {
@@ -114,7 +113,7 @@ export class Structure {
     this.#back.close();
   }
 
-  /** Reads whole characters of UTF-8, given the offsets of all their `STOPS` and `LINE_ENDS` in order. */
+  /** Reads whole characters of UTF-8, given the offsets of all their `stopsAndLineEnds` in order. */
   readUtf8(bytes: Uint8Array, stops: Uint32Array, listener?: StructureListener): void {
     this.#back.open(bytes);
     for (let index = 0, next = 0; index < bytes.length; ) {

@@ -1,7 +1,7 @@
 // Whether a full stop can end a sentence depends on the word before it.
 import { classOf, DIGIT, LETTER, LOWER, MARK, SPACE, UPPER } from '@wordwright/shared/unicode/characters';
 import { extendHash, HASHED_LETTERS, type SentenceRules } from '../languages/compile.ts';
-import { IN_WORD, LOOK_BACK, type LookBack } from '../look-back.ts';
+import { IN_WORD, type LookBack } from '../look-back.ts';
 import {
   AT_JOINED_UNSPACED,
   AT_LINE_END,
@@ -20,6 +20,7 @@ const MAX_ORDINAL_DIGITS = 3;
 /** The sentence or clause has only said when, so its subject is still to come: `At 5 a.m. Mr. Lee left.` */
 const OPENING_TIME =
   /(?:\b(?:At|By|About|Around|After|Before|From|Until|Since|Between|On)|(?:,|[Aa]nd|[Bb]ut|Then|Today|Yesterday) at) (?:\S+ ){0,2}[\d:.]+\s?$/;
+/** A name, unless it is the `War` of `World War I`. */
 const NAME = /[A-Z](?!ar )[a-z.]+\s$/;
 /** A house number and a name, after which `Dr.` is a drive. */
 const STREET = /\d (?:[A-Z]\S* )+$/;
@@ -39,7 +40,7 @@ export function endingOfFullStop(back: LookBack, rules: SentenceRules): number {
   if (length === 0) return endingAfterPunctuation(back);
   const isOrdinary =
     length > 1 && (classes & (IN_WORD | LOWER)) === (LETTER | LOWER) && rules.filter[hash] === 0;
-  return isOrdinary ? endingAfterOrdinaryWord(length, rules) : endingAfterAnyWord(back, rules);
+  return isOrdinary ? endingAfterOrdinaryWord(back, length, rules) : endingAfterAnyWord(back, rules);
 }
 
 function endingAfterPunctuation(back: LookBack): number {
@@ -50,8 +51,12 @@ function endingAfterPunctuation(back: LookBack): number {
 }
 
 /** After a word that is in no list. If it is short, it may be an abbreviation all the same. */
-function endingAfterOrdinaryWord(length: number, { trustsCase }: SentenceRules): number {
-  return trustsCase && length < HASHED_LETTERS ? UNLESS_LOWER_CASE : BEFORE_SPACE;
+function endingAfterOrdinaryWord(back: LookBack, length: number, { trustsCase }: SentenceRules): number {
+  if (length >= HASHED_LETTERS) return BEFORE_SPACE;
+  if (trustsCase) return UNLESS_LOWER_CASE;
+  // Elsewhere it takes a capital, or a number before it, to suggest one: on Tues. we met, 5 kg. of rice
+  const isSuspect = back.isCapitalised(length) || classOf(back.at(length + 1)) & DIGIT;
+  return isSuspect ? UNLESS_LOWER_CASE | AT_LINE_END : BEFORE_SPACE;
 }
 
 function endingAfterAnyWord(back: LookBack, rules: SentenceRules): number {
@@ -62,32 +67,36 @@ function endingAfterAnyWord(back: LookBack, rules: SentenceRules): number {
   const isLetter = back.skip(0, MARK) === length - 1;
   if (isLetter && back.has(length, "'’°")) return BEFORE_SPACE; // JOHN'S. and 19°C.
 
-  // The word with any dotted parts before it, such as `Ph.D`.
+  // The word with any dotted parts before it, such as `Ph.D`, is looked up first, and then its last part alone.
   let wholeLength = length;
   while (back.at(wholeLength) === DOT && classOf(back.at(wholeLength + 1)) & IN_WORD)
     wholeLength = back.skipWord(wholeLength + 1);
   const word = back.slice(0, wholeLength);
-  const isCapitalised = (classOf(back.at(wholeLength - 1)) & UPPER) !== 0;
-  const { abbreviations } = rules;
-  const lastPart = isLetter ? undefined : abbreviations.get(back.slice(0, length).toLowerCase());
-  const kind = abbreviations.get(word.toLowerCase()) ?? lastPart;
-  const textBefore = (): string => back.slice(wholeLength, LOOK_BACK);
+  const kind =
+    rules.abbreviations.get(word.toLowerCase()) ??
+    (isLetter ? undefined : rules.abbreviations.get(back.slice(0, length).toLowerCase()));
+  const hasCapital = (classOf(back.at(wholeLength - 1)) & UPPER) !== 0;
 
   if (kind === 'own') return NEVER;
-  const isInitial = isLetter && isCapitalised && (wholeLength === length || kind === undefined);
-  if (isInitial && kind !== 'titles') return endingAfterInitial(back, word, wholeLength);
-  if (kind === 'titles' && isCapitalised)
-    return word === 'Dr' && STREET.test(textBefore()) ? BEFORE_STARTER : NEVER;
-  if (kind === 'leading') return NEVER;
-  if (kind === 'ambiguous')
-    return /\.m$/i.test(word) && OPENING_TIME.test(textBefore()) ? NEVER : BEFORE_STARTER;
+  if (kind === 'titles' && hasCapital)
+    return word === 'Dr' && STREET.test(back.before(wholeLength)) ? BEFORE_STARTER : NEVER;
+  if (isLetter && hasCapital && (wholeLength === length || !kind))
+    return endingAfterInitial(back, word, wholeLength);
   if (/^[IVX]+$/.test(word) && opensSentence(back, wholeLength)) return NEVER; // IV. The Storm
-  // With a capital, it is part of a name or a label that may go on: Acme Inc. Chief Executive, Vol. II
-  if (kind === 'trailing') return isCapitalised && !/^no$/i.test(word) ? BEFORE_STARTER : BEFORE_CAPITAL;
-  if (kind === 'units') return followsNumberOrStop(back, length) ? BEFORE_CAPITAL : NEVER;
-  if (isLetter && back.at(length) === DOT) return NEVER; // e.g. and a.k.a.
+  switch (kind) {
+    case 'leading':
+      return NEVER;
+    case 'ambiguous':
+      return /\.m$/i.test(word) && OPENING_TIME.test(back.before(wholeLength)) ? NEVER : BEFORE_STARTER;
+    case 'trailing':
+      // With a capital, it is part of a name or a label that may go on: Acme Inc. Chief Executive, Vol. II
+      return hasCapital && !/^no$/i.test(word) ? BEFORE_STARTER : BEFORE_CAPITAL;
+    case 'units':
+      return followsNumberOrStop(back, length) ? BEFORE_CAPITAL : NEVER;
+  }
+  if (isLetter && wholeLength > length) return NEVER; // e.g. and a.k.a.
   if (isLetter && word > '\x7f' && classOf(back.at(length - 1)) & LOWER) return BEFORE_CAPITAL; // в 1990 г. было
-  return endingAfterOrdinaryWord(length, rules);
+  return endingAfterOrdinaryWord(back, length, rules);
 }
 
 /** Whether the word of this length is the first of its line or sentence. In `U. S.`, the first stop ends no sentence. */
@@ -103,7 +112,7 @@ function endingAfterInitial(back: LookBack, word: string, length: number): numbe
   if (opensSentence(back, length)) return NEVER; // Q. What is it? P.S. I know.
   if (back.has(length, '-') && classOf(back.at(length + 1)) & IN_WORD) return BEFORE_CAPITAL; // Objective-C.
   // Unlike other capitals, I is a word, unless it follows a name: So do I. World War I. Ann I. Lee
-  return word === 'I' && !NAME.test(back.slice(length, LOOK_BACK)) ? BEFORE_SPACE : BEFORE_STARTER;
+  return word === 'I' && !NAME.test(back.before(length)) ? BEFORE_SPACE : BEFORE_STARTER;
 }
 
 /** Whether the word of this length follows a number or another abbreviation: `1990 г.`, `т. д.` */

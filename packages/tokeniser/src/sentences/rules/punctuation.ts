@@ -44,19 +44,16 @@ const MARKS = {
   [BULLET]: '•◦‣⁃▪●',
 };
 
-function marksOfStops(): string {
-  return `;${Object.values(MARKS)
-    .slice(FULL_STOP - 1)
-    .join('')}`;
+/** The only characters that the rules look at inside a sentence: the stops, the semicolon and the line ends. */
+export function stopsAndLineEnds(): string {
+  const stops = Object.values(MARKS).slice(FULL_STOP - COMMA);
+  return `${stops.join('')};\n\r\x85\u2028\u2029`;
 }
 
-/** Every mark that can end a sentence, as even a semicolon can. Inside a sentence, the rules look only at these and at line ends. */
-export const STOPS: string = /* @__PURE__ */ marksOfStops();
 /** The quotation marks that can close a quotation. */
-export const CLOSING_QUOTES = '"”»';
+export const CLOSING_QUOTES = `"”»'’`;
 /** A citation mark such as `[12]` or `[citation needed]` has at most this many code points after its `[`. */
 export const MAX_CITATION = 24;
-export const LINE_ENDS = '\n\r\x85\u2028\u2029';
 
 // The code points that several rules test for.
 export const SEMICOLON = 0x3b;

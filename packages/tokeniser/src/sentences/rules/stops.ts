@@ -1,5 +1,4 @@
 // The ending that each stop has, and how the punctuation after it changes that ending.
-import { classOf, LOWER, UPPER } from '@wordwright/shared/unicode/characters';
 import type { SentenceRules } from '../languages/compile.ts';
 import type { LookBack } from '../look-back.ts';
 import { followsEyes } from './emoticons.ts';
@@ -44,11 +43,6 @@ import {
   WIDE_EXCLAMATION,
 } from './punctuation.ts';
 
-function followsCapitalisedWord(back: LookBack): boolean {
-  const length = back.skipWord(0);
-  return length > 1 && (classOf(back.at(length - 1)) & UPPER) !== 0 && (classOf(back.at(0)) & LOWER) !== 0;
-}
-
 /** The ending of the first mark after a word. */
 export function endingOfStop(point: number, back: LookBack, rules: SentenceRules): number {
   switch (roleOf(point)) {
@@ -60,7 +54,7 @@ export function endingOfStop(point: number, back: LookBack, rules: SentenceRules
       if (back.at(0) === OPENING_PARENTHESIS) return NEVER; // a cheap (!) Rolex
       if (followsCjk(back)) return ALWAYS | UNLESS_PARTICLE;
       // A name or a cry may have the mark as part of it: at Yahoo! in May, Alas! he fell
-      return rules.trustsCase || (point !== QUESTION_MARK && followsCapitalisedWord(back))
+      return rules.trustsCase || (point !== QUESTION_MARK && back.isCapitalised(back.skipWord(0)))
         ? UNLESS_LOWER_CASE | AT_LINE_END
         : BEFORE_SPACE;
     case WIDE_EXCLAMATION:
@@ -109,8 +103,8 @@ export function endingAfterMark(ending: number, point: number, afterSpace: boole
     return ending === BEFORE_CAPITAL || back.has(1, CLOSING_QUOTES) ? BEFORE_STARTER : ending;
   }
   if (role === PARENTHESIS && followsEyes(back)) return ending | BEFORE_CAPITAL;
-  const closesQuotation = isOneOf(point, CLOSING_QUOTES) && !back.isBlank(0);
-  if (closesQuotation && !(ending & AT_CAPITAL)) return BEFORE_CAPITAL; // “Take plan B.” Ann left.
+  // A closing quote shows that the stop was not just an abbreviation's: “Take plan B.” Ann left.
+  if (!(ending & AT_CAPITAL) && isOneOf(point, CLOSING_QUOTES) && !back.isBlank(0)) return BEFORE_CAPITAL;
   if (afterSpace && role !== DASH) return ending;
   if (role === COLON) return NEVER;
   // After a closing quote or a dash, the sentence may go on in lower case: “Why?” he asked.

@@ -1,7 +1,7 @@
 // The TypeScript side of assembly/count.kernel.ts. It fills the kernel's tables from the tokeniser's rules, and
 // converts between the kernel's memory and strings.
 import { type KernelMemory, kernelFactory } from '@wordwright/shared/runtime/wasm';
-import { LINE_ENDS, type Rules, STOPS, simpleCharacter } from '@wordwright/tokeniser/internal';
+import { type Rules, simpleCharacter, stopsAndLineEnds } from '@wordwright/tokeniser/internal';
 import * as layout from '../../../assembly/layout.ts';
 import { binary } from '../../../generated/count.ts';
 import { WordCounts } from '../word-counts.ts';
@@ -89,7 +89,7 @@ export class Kernel {
       if (RUN_BYTE.test(String.fromCharCode(byte))) addToByteSet(memory, layout.RUN_BYTES, byte);
       if (LINK_BYTE.test(String.fromCharCode(byte))) addToByteSet(memory, layout.LINK_BYTES, byte);
     }
-    for (const stop of STOPS + LINE_ENDS) {
+    for (const stop of stopsAndLineEnds()) {
       addToByteSet(memory, layout.STOP_LEADS, this.#encoder.encode(stop)[0]);
       memory[layout.STOP_TABLE + stop.charCodeAt(0)] = 1;
     }
