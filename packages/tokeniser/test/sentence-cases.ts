@@ -33,6 +33,8 @@ const IN_ANY_LANGUAGE = [
   'a. First|b. Second',
   'Steps: 1. Mix|2. Bake',
   '2.1. Method',
+  '11. Mix 2.|Then stir|12. Bake',
+  'Two towns: 1) Paris and 2) Rome.',
   '1. Set it to 5.|Then count to 7.|Stop.',
   'We won 1.|They won 2.|Nobody lost.',
   'Do 1) this and 2) that.',

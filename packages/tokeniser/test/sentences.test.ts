@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { paragraphs, sentences } from '../src/index.ts';
 import { rulesFor, Structure, settlesStructure, stopsAndLineEnds } from '../src/sentences/internal.ts';
 import { withAbbreviations } from '../src/sentences/languages/own-abbreviations.ts';
+import { GENERAL, LANGUAGES } from '../src/sentences/languages/word-lists.ts';
 import { SentenceStream } from '../src/sentences/sentence-stream.ts';
 import { CASES } from './sentence-cases.ts';
 
@@ -16,12 +17,20 @@ test.each(CASES)('whole, streamed and as UTF-8: $marked', ({ text, language, exp
   expect(structure.sentenceCount).toBe(expected.length);
 });
 
+test('every listed abbreviation continues its sentence, also in capitals', () => {
+  for (const [language, lists] of [[undefined, GENERAL], ...Object.entries(LANGUAGES)]) {
+    const words = `${lists.leading ?? ''} ${lists.titles ?? ''} ${lists.ambiguous ?? ''}`.match(/\S+/g) ?? [];
+    const texts = words.map((word) => `Ask ${word.toUpperCase()}. Lee`);
+    expect(texts.filter((text) => sentences(text, { language }).length > 1)).toEqual([]);
+  }
+});
+
 test('what has no letter or digit is no sentence', () => {
   expect(sentences('A title\r\n\r\nBody.\r\n\r\n* * *\r\n\r\nMore')).toEqual(['A title', 'Body.', 'More']);
   expect(sentences(' \n... ')).toEqual([]);
 });
 
-test.each(['\n', '\r\n', '\r'])('blank lines of %j separate paragraphs', (end) => {
+test.each(['\n', '\r\n', '\r', '\x85', '\u2028'])('blank lines of %j separate paragraphs', (end) => {
   const text = ['', 'one', 'two', ' \t', '', '* * *', '', ' three ', ''].join(end);
   expect(paragraphs(text)).toEqual([`one${end}two`, '* * *', 'three']);
   expect(paragraphs(end)).toEqual([]);
@@ -155,7 +164,7 @@ test.each([
 test('takes abbreviations from any collection, in any case', () => {
   const text = 'Ask ASSOC. Prof. Lee, M.Sc. Oxon. et seq. Now. Then go.';
   const without = sentences(text);
-  expect(without).toHaveLength(6);
+  expect(without).toHaveLength(5);
   const abbreviations = new Set(['Assoc.', 'm.sc', 'Oxon', 'et seq.']);
   expect(sentences(text, { abbreviations })).toEqual([
     'Ask ASSOC. Prof. Lee, M.Sc. Oxon. et seq. Now.',

@@ -3,6 +3,7 @@ import { chunkSizes, cut, trickyText, wordOptions } from '@wordwright/test-kit';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as api from '../src/index.ts';
+import { createSharedWords, takePlainWords } from '../src/words/plain-words.ts';
 import { referenceNormalise, referenceTokenise } from './reference.ts';
 
 const { createTokeniser, tokenise, tokenSpans } = api;
@@ -235,4 +236,13 @@ test.each([
 test('tokenise and tokenSpans survive list.map', () => {
   expect(['A b', 'C'].map(tokenise)).toEqual([['a', 'b'], ['c']]);
   expect(['A b', 'C'].map(tokenSpans).map((spans) => [...spans].length)).toEqual([2, 1]);
+});
+
+test('words that share a slot in the table of a long text stay apart', () => {
+  const letters = [...'abcdefghijklmnopqrstuvwxyZ'];
+  const words = letters.flatMap((a) => letters.flatMap((b) => letters.map((c) => a + b + c)));
+  const text = words.map((word) => `${word} ${word} `).join('');
+  const tokens = [];
+  takePlainWords(text, tokens, [0, 0], createSharedWords(Number.POSITIVE_INFINITY), false);
+  expect(`${tokens.join(' ')} `).toBe(text.toLowerCase());
 });

@@ -24,6 +24,15 @@ function isSpaceAt(text: string, index: number): boolean {
   return (classOf(text.charCodeAt(index)) & SPACE) !== 0;
 }
 
+/** Like `trim`, but it also removes the line end U+0085. */
+export function trimmed(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isSpaceAt(text, start)) start++;
+  while (start < end && isSpaceAt(text, end - 1)) end--;
+  return text.slice(start, end).trim();
+}
+
 /** The last stop before the last space, since one after it may open the next sentence: Yes. ...And no. */
 function findLastStop(gap: string): number {
   let end = gap.length - 1;

@@ -1,4 +1,4 @@
-import { cutBeforeMarker, cutInGap } from './cuts.ts';
+import { cutBeforeMarker, cutInGap, trimmed } from './cuts.ts';
 import { BETWEEN_SENTENCES, MAY_END_SENTENCE, STARTS_ITEM, STARTS_SENTENCE } from './events.ts';
 import type { SentenceRules } from './languages/compile.ts';
 import { Structure } from './structure.ts';
@@ -27,7 +27,7 @@ export class SentenceStream {
       const starts = (events & STARTS_SENTENCE) !== 0;
       if (events & BETWEEN_SENTENCES || (starts && this.#holdsSentence)) {
         const cut = starts ? this.#findCut(text, from, position, events) : position;
-        if (this.#holdsSentence) found.push(text.slice(from, cut).trim());
+        if (this.#holdsSentence) found.push(trimmed(text.slice(from, cut)));
         this.#holdsSentence = false;
         from = cut;
       }
@@ -39,7 +39,7 @@ export class SentenceStream {
   }
 
   end(): string[] {
-    return this.#holdsSentence ? [this.backlog.trim()] : [];
+    return this.#holdsSentence ? [trimmed(this.backlog)] : [];
   }
 
   #findCut(text: string, from: number, firstLetter: number, events: number): number {

@@ -9,6 +9,7 @@
 import { checkOptions, checkString } from '@wordwright/shared/runtime/arguments';
 import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { primaryLanguage } from '@wordwright/shared/unicode/language';
+import { trimmed } from './cuts.ts';
 import { STARTS_PARAGRAPH } from './events.ts';
 import { rulesFor, type SentenceRules } from './languages/compile.ts';
 import { withAbbreviations } from './languages/own-abbreviations.ts';
@@ -54,5 +55,5 @@ export function paragraphs(text: string): string[] {
   new Structure(rulesFor()).read(text, (events, index) => {
     if (events & STARTS_PARAGRAPH) starts.push(index);
   });
-  return starts.map((start, index) => text.slice(start, starts[index + 1]).trim());
+  return starts.map((start, index) => trimmed(text.slice(start, starts[index + 1])));
 }
