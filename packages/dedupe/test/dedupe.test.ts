@@ -1,6 +1,9 @@
 import { dictionary } from '@zxcvbn-ts/language-en';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { sortKey } from '../src/blocking/postings.ts';
+import { findSimilarWords } from '../src/blocking/similar-words.ts';
+import { createCorpus } from '../src/corpus.ts';
 import * as library from '../src/index.ts';
 import { createValueMatcher } from '../src/value-matcher.ts';
 import { findByScoringEveryPair } from './reference.ts';
@@ -173,6 +176,24 @@ describe('findDuplicates', () => {
     const shared = [...found].filter((pair) => expected.has(pair)).length;
     expect(expected.size).toBeGreaterThan(400);
     expect((2 * shared) / (found.size + expected.size)).toBeGreaterThan(0.98);
+  });
+
+  test('the postings of a word are sorted by the next word of each value, or by its first after its last', () => {
+    const { entries, vocabulary } = createCorpus(['mid ann', 'mid zoe', 'mid bob yves']);
+    const keyOf = (entry) => sortKey(entry, vocabulary.get('mid'));
+    expect(entries.toSorted((a, b) => keyOf(a) - keyOf(b)).map(({ indices }) => indices[0])).toEqual([
+      0, 2, 1,
+    ]);
+    const [first, second] = createCorpus(['zed bob', 'zed cy ann']).entries.map((entry) =>
+      sortKey(entry, entry.words[0]),
+    );
+    expect(first).toBeGreaterThan(second);
+  });
+
+  test('the other spellings of a word are each listed once, commonest first', () => {
+    const { words, vocabulary } = createCorpus(['smith', 'smithe', 'smyth', 'ann smyth', 'lee']);
+    const spellings = findSimilarWords(words)[vocabulary.get('smith').id];
+    expect(spellings.map(({ text }) => text)).toEqual(['smith', 'smyth', 'smithe']);
   });
 
   test('reports progress that rises to 1', () => {

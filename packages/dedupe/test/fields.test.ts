@@ -33,6 +33,7 @@ describe('kinds', () => {
     ['Username,IP Address,Customer', 'text text name'],
     ['Contact Name,Name,Spouse Name', 'text name text'],
     ['Billing First Name,Billing Last Name,Shipping First Name', 'name name text'],
+    ['authors,title,company', 'text name text'],
     ['sku,title,brand', 'id name text'],
   ])('of the headers %s', (headers, kinds) => {
     expect(kindsOf(headers.split(','))).toBe(kinds);
@@ -202,7 +203,7 @@ test.each([
   ['id', 'ab-12 34', 'AB1234', EQUAL],
   ['id', '001234', '1234.0', EQUAL],
   ['id', '4815162', '4851162', CLOSE],
-  ['id', '4815162', '4815163', DIFFERENT],
+  ['id', 'a4815162', 'a4815163', DIFFERENT],
   ['id', '481', '491', DIFFERENT],
   ['address', '01850-2231', '1850', EQUAL],
   ['address', 'SW1A 1AA', 'sw1a1aa', EQUAL],

@@ -136,13 +136,20 @@ describe('what a table teaches', () => {
   });
 
   test('the branches of a chain are not one shop', () => {
-    const branches = people
-      .slice(0, 30)
-      .map(({ address }) => ({ name: 'Zephyr Quill Coffee House', address }));
-    const rows = [...people.slice(30).map(({ name, address }) => ({ name, address })), ...branches];
-    expect(
-      joins([{ name: branches[0].name, address: '5 Zephyr Walk' }, { name: branches[0].name }], rows),
-    ).toBe(false);
+    const name = 'Zephyr Quill Coffee House';
+    const rows = people.map((row, at) => ({
+      name: at < 30 ? name : row.name,
+      address: row.address,
+      born: '',
+    }));
+    const pairWith = (other) => [
+      { name, address: '', born: '1984' },
+      { name: other, born: '1984' },
+    ];
+    expect([joins(pairWith(`${name}s`), rows), joins(pairWith(`${name}s`), rows.slice(30))]).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test('a field in which duplicates often differ counts for little against a match', () => {
@@ -160,6 +167,17 @@ describe('what a table teaches', () => {
     const pair = [{ name: 'O. Quill', address: '', born: '' }, { name: 'Ottilie Quill' }];
     const copies = people.slice(0, 150).map((row) => ({ ...row, name: `${row.name}e` }));
     expect(scoreOf(pair, [...people.slice(0, 150), ...copies])).toBeGreaterThan(scoreOf(pair, people) + 0.05);
+  });
+
+  test('a name is rarer in a long list, but so is a match, and the two cancel out', () => {
+    function scoreAgainst(count) {
+      const right = ['O. Quill', ...Array.from({ length: count }, (_, id) => `x${id}`)].map((name) => ({
+        name,
+      }));
+      return matchLists([{ name: 'Ottilie Quill' }], right, { fields: ['name', 'id'], threshold: 0 })[0]
+        .score;
+    }
+    expect(scoreAgainst(2000)).toBeCloseTo(scoreAgainst(50), 2);
   });
 
   test('an id that couples share is no identifier', () => {

@@ -31,7 +31,7 @@ const DIFFERENT = [
   ['II and III', named('Walter Pruitt II', 'Walter Pruitt III'), HOME],
   ['Mr and Mrs', named('Mr Walter Pruitt', 'Mrs Walter Pruitt'), HOME],
   ['a surname alone', named('Okafor', 'Maria Okafor'), HOME],
-  ['no name and a name', named('', 'Ann Lee'), { ...HOME, ...PHONE }],
+  ['no name and a name', named('', 'Ann Lee'), { ...HOME, ...PHONE, team: 'night shift' }],
   ['no names at one address', named('', ''), HOME],
   ['twins', [person('Maria', 'Okafor'), person('Daniel', 'Okafor')], { ...HOME, ...PHONE, ...BORN }],
   ['twin sisters', named('Maria Okafor', 'Ines Okafor'), { ...BORN, gender: 'female' }],
@@ -75,6 +75,23 @@ const DIFFERENT = [
       { ...AWAY, born: '1951-11-21', email: 'lee@web.example' },
     ],
     ANN,
+  ],
+  ['namesakes in one city', [HOME, { ...HOME, street: '9 High Street', postcode: '' }], ANN],
+  [
+    'two products with one name',
+    [{ sku: 'W-100' }, { sku: 'W-200' }],
+    { product: 'USB cable', brand: 'Norvik' },
+  ],
+  [
+    'two papers by one author',
+    [{ title: 'Sorting in parallel' }, { title: 'A history of hashing' }],
+    { author: 'Ann Lee' },
+  ],
+  ['unknown people at one address', named('Unknown Unknown', 'Unknown Unknown'), HOME],
+  [
+    'long names with two numbers',
+    named('Large oak wall shelf with six brass hooks 40', 'Large oak wall shelf with six brass hooks 75'),
+    { finish: 'oiled' },
   ],
   ['namesakes at two addresses', [HOME, AWAY], ANN],
   ['namesakes with two birth dates', [BORN, { born: '21 November 1951' }], ANN],
@@ -135,6 +152,9 @@ const SAME = [
   ['a name of one word', [{ city: 'Leeds' }, { city: '' }], { name: 'Katsu' }],
   ['an initial', named('M. Okafor', 'Maria Okafor'), HOME],
   ['a title and a middle name', named('Dr Maria Okafor', 'Maria Ada Okafor'), HOME],
+  ['the start of a name', named('Norvik', 'Norvik Software'), HOME],
+  ['a given name without its surname', [person('Maria', ''), person('Maria', 'Okafor')], HOME],
+  ['Mr and an initial', named('Mr Walter Pruitt', 'Walter A. Pruitt'), HOME],
   ['a typo', named('Maira Okafor', 'Maria Okafor'), HOME],
   [
     'a long name with another word',
@@ -169,6 +189,38 @@ describe.each([
   });
 });
 
+test('ids that number the rows say nothing, and other ids do', () => {
+  const withIds = (...ids) => groupsOf(ids.map((id) => ({ id, ...ANN })));
+  expect([withIds(1, 2), withIds(17, 40)]).toEqual([[[0, 1]], []]);
+});
+
+describe('scores', () => {
+  const scoreOf = (...rows) => findDuplicates(rows, { fields: fieldsOf(rows), threshold: 0 })[0].score;
+
+  test('an initial says less than a misspelt word, wherever it stands', () => {
+    const others = [...'bcdefghijk'].map((letter) => ({ name: `${letter.repeat(5)} Quill` }));
+    const scoreWith = (name) =>
+      matchLists([{ name }], [{ name: 'Ottilie Quill' }, ...others], {
+        fields: ['name', 'city'],
+        threshold: 0,
+      })[0].score;
+    expect(scoreWith('Quill, O.')).toBe(scoreWith('O. Quill'));
+    expect(scoreWith('Quill, O.')).toBeLessThan(scoreWith('Otilie Quill'));
+  });
+
+  test('the parts of an address count little more than one', () => {
+    const ofStreet = scoreOf({ ...ANN, street: HOME.street }, { ...ANN, street: AWAY.street });
+    const ofAll = scoreOf({ ...ANN, ...HOME }, { ...ANN, ...AWAY });
+    expect(ofStreet - ofAll).toBeGreaterThan(0.1);
+    expect(ofStreet - ofAll).toBeLessThan(0.25);
+  });
+
+  test('a phone number is strong evidence in a table of places, and weak in a table of people', () => {
+    expect(scoreOf({ ...PHONE, street: HOME.street }, PHONE)).toBeGreaterThan(0.9);
+    expect(scoreOf({ ...PHONE, email: 'ann@mail.example' }, PHONE)).toBeLessThan(0.85);
+  });
+});
+
 test('the kinds can be given', () => {
   const rows = [
     { a: 'Ann Lee', b: '07031984', c: '2079460958' },
@@ -189,6 +241,7 @@ test('name fields alone are scored as one value, without placeholders', () => {
 test('equal rows score 1, unless they hold too little', () => {
   const rows = [{ ...ANN, ...HOME }, { city: 'Leeds' }, null, {}].flatMap((row) => [row, row]);
   expect(findDuplicates(rows, { fields: ['name', 'city'] })).toMatchObject([{ indices: [0, 1], score: 1 }]);
+  expect(findDuplicates([ANN, ANN], { fields: ['name', 'city'] })).toMatchObject([{ score: 1 }]);
   expect(findDuplicates([], { fields: ['name', 'city'] })).toEqual([]);
 });
 
@@ -197,6 +250,10 @@ describe('a row that matches two people does not join them', () => {
     [
       'an initial',
       named('John Smith', 'Jane Smith', 'J. Smith', 'Smith, J.').map((row) => ({ ...row, ...HOME })),
+    ],
+    [
+      'both names',
+      named('John Smith', 'Jane Smith', 'John and Jane Smith').map((row) => ({ ...row, ...HOME })),
     ],
     [
       'no suffix',

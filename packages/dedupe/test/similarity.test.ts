@@ -52,6 +52,12 @@ test('a typo costs more in a number than in a word', () => {
   );
 });
 
+test('a digit that differs inside a number is likelier a typo than its last digit', () => {
+  expect(nameSimilarity('Order 48213', 'Order 48913')).toBeGreaterThan(
+    nameSimilarity('Order 48213', 'Order 48219'),
+  );
+});
+
 test('a repeated word adds little', () => {
   expect(nameSimilarity('Ann Lee, Leeds, Leeds', 'Ann Lee, Leeds')).toBeGreaterThan(0.99);
 });

@@ -17,6 +17,7 @@ import {
 } from './field.ts';
 import { readHeader } from './headers.ts';
 import {
+  areRowNumbers,
   compareEmails,
   compareIds,
   comparePhones,
@@ -157,8 +158,12 @@ export function createColumn({ header, cells }: Field, kind: ColumnKind, rightSt
     }
     case 'email':
       return codeColumn(kind, cells.map(readEmail), { compare: compareEmails, isShared: isOfficeEmail });
-    case 'id':
-      return codeColumn(kind, cells.map(readId), { compare: compareIds });
+    case 'id': {
+      const ids = cells.map(readId);
+      // Duplicates never share a row number, so it says nothing.
+      const isUseless = rightStart === undefined && areRowNumbers(ids);
+      return codeColumn(kind, isUseless ? ids.fill('') : ids, { compare: compareIds });
+    }
     case 'phone':
       return codeColumn(kind, cells.map(readPhone), {
         compare: comparePhones,

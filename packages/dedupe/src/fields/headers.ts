@@ -15,6 +15,7 @@ const PATTERNS = {
   id: /\b(?:id|uuid|guid|ssn|nhs|npi|ein|vat|sku|isbn|issn|ean|upc|gtin|mpn|doi|orcid|iban|barcode|serial|passport|siren|siret|dni|nif|cpf|cnpj|bsn|pesel|mrn|инн|снилс)\b|identifi|social security|codice fiscale|(?:kunden|mitglieds|personal|steuer|artikel|person|klant)(?:nummer|nr)|(?:customer|member|patient|employee|student|account|tax|licen[cs]e|registration|insurance|part) (?:number|no|nr)\b|身份证/,
   organisation:
     /compan(?:y|ies)|organi[sz]a|\borg\b|business|employer|institution|supplier|vendor|restaurant|school|\b(?:firm|account|store|shop)\b|firma|firmen|unternehmen|arbeitgeber|societe|entreprise|employeur|raison sociale|empresa|razon social|razao social|azienda|ragione sociale|bedrijf|werkgever|foretag|компания|организация|公司|会社|회사/,
+  title: /^(?:title|titel|titre|titulo|titolo)$/,
   sex: /\b(?:sex[eo]?|gender|geschlecht|genero|sesso|geslacht|пол)\b|性别|性別/,
   givenName:
     /^(?:(?:first|given|fore|christian|f) ?(?:names?|nm)|first|given|vornamen?|prenoms?|nombres?|nome|primeiro nome|voornaam|forna[mv]n|imie|jmeno|etunimi|adi?|имя|名|이름)$/,
@@ -28,7 +29,7 @@ const PATTERNS = {
 
 /** Words that say whose name it is, as in "Billing First Name". Alone, such a word also heads a name. */
 const WHOSE_NAME =
-  /\b(?:customer|client|contact|person|patient|employee|member|student|donor|author|owner|billing|shipping|kunde|cliente|klant)s?\b/g;
+  /\b(?:customer|client|contact|person|patient|employee|member|student|donor|owner|billing|shipping|kunde|cliente|klant)s?\b/g;
 
 export type HeaderHint = keyof typeof PATTERNS;
 

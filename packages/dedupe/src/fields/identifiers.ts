@@ -68,6 +68,13 @@ export function readId(cell: string): string {
     .replace(/^0+/, '');
 }
 
+/** Whether ids merely number the rows: they all differ, and fill at least half of a range of whole numbers. */
+export function areRowNumbers(ids: readonly string[]): boolean {
+  const numbers = Float64Array.from(ids, Number).sort();
+  const isRising = numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
+  return isRising && numbers[numbers.length - 1] - numbers[0] < 2 * numbers.length;
+}
+
 export function compareIds(a: string, b: string): Level {
   // Ids that differ only at their end were usually given out one after the other.
   const areNeighbours = a.slice(0, -1) === b.slice(0, -1);

@@ -96,7 +96,7 @@ function recogniseName(guesses: readonly Guess[]): Guess[] {
     const whose = personal.some(({ header }) => header.whose === '') ? '' : personal[0].header.whose;
     return personal.filter(({ header, kind }) => header.whose === whose || kind === 'name');
   }
-  const named = free.find(({ header }) => header.says('otherName'));
+  const named = free.find(({ header }) => header.says('otherName') || header.says('title'));
   const other = named ?? free.find(({ header }) => header.says('organisation'));
   return other ? [other] : [];
 }
@@ -139,7 +139,8 @@ export function defaultColumns(
     guessAt({ header: text, cells: rows.map((row) => row[position] ?? '') }),
   );
   const name = recogniseName(guesses);
-  if (name.length === 0) return [];
+  // A title can be a book's, a job's or a person's, so the user must choose it.
+  if (name.every((guess) => guess.header.says('title'))) return [];
   return guesses.flatMap((guess, position) => {
     const kind = name.includes(guess) ? 'name' : guess.kind;
     const isCompared = kind === 'date' ? guess.header.says('birth') : kind !== 'text' && kind !== 'id';

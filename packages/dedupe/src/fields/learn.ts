@@ -5,6 +5,7 @@ import type { ColumnKind } from './column.ts';
 import { EQUAL, MISSING, NO_VALUE } from './field.ts';
 import { countFrequencies, UNSEEN_ROWS } from './frequencies.ts';
 import { type ColumnModel, gatherEvidence, type Model, weigh, weighAgainstStrangers } from './model.ts';
+import { areClearlyDifferent } from './names.ts';
 import { type Comparison, compareRecords, type Table } from './table.ts';
 
 /** The shares of duplicates whose values are equal, close, partly equal and different. */
@@ -13,7 +14,7 @@ const AMONG_DUPLICATES: Record<ColumnKind, readonly number[]> = {
   email: [0.8, 0.08, 0, 0.12],
   phone: [0.8, 0.06, 0, 0.14],
   date: [0.89, 0.07, 0.025, 0.015],
-  id: [0.85, 0.07, 0, 0.08],
+  id: [0.905, 0.07, 0, 0.025],
   text: [0.5, 0.15, 0.1, 0.25],
 };
 /** The same for strangers. The chance of an equal value depends on the value, so the first share is not used. */
@@ -79,7 +80,7 @@ function isSharedColumn(table: Table, column: number, comparisons: readonly Comp
   for (const { first, name, levels } of comparisons) {
     if (levels[column] !== EQUAL || name.level === 'missing' || isShared(table.valueIds[column][first]))
       continue;
-    balance += name.level === 'conflicting' || name.level === 'unrelated' ? 1 : -1;
+    balance += areClearlyDifferent(name.level) ? 1 : -1;
   }
   return balance > 0;
 }

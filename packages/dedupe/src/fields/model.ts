@@ -90,41 +90,51 @@ export function gatherEvidence(model: Model, comparison: Comparison): Evidence {
   return { nameLevel: comparison.name.level, nameWeight: weighName(model, comparison), cells };
 }
 
+/** The parts of an address say much the same, so only the strongest for and the strongest against count in full. */
+function weighAddress(weights: readonly number[]): number {
+  const worst = Math.min(0, ...weights);
+  // A common city is no excuse for another street.
+  const counted = weights.some((weight) => weight > -worst)
+    ? weights
+    : weights.filter((weight) => weight < 0);
+  const strongest = worst + Math.max(0, ...counted);
+  return strongest + DEPENDENT_SHARE * (counted.reduce((sum, weight) => sum + weight, 0) - strongest);
+}
+
 export function weighAgainstStrangers(
   { table, prior }: Model,
   { nameLevel, nameWeight, cells }: Evidence,
 ): number {
   let total = prior + nameWeight;
-  // The parts of an address say much the same, so only the strongest for and the strongest against count in full.
-  let best = 0;
-  let worst = 0;
+  const address: number[] = [];
   cells.forEach(({ level, weight }, column) => {
     const { kind } = table.columns[column];
     // Email addresses are made from names, so namesakes have similar ones.
     const repeatsName =
       kind === 'email' && level === CLOSE && (nameLevel === 'equal' || nameLevel === 'close');
-    total += kind === 'address' || repeatsName ? DEPENDENT_SHARE * weight : weight;
-    if (kind !== 'address') return;
-    best = Math.max(best, weight);
-    worst = Math.min(worst, weight);
+    if (kind === 'address') address.push(weight);
+    else total += repeatsName ? DEPENDENT_SHARE * weight : weight;
   });
-  return total + (1 - DEPENDENT_SHARE) * (best + worst);
+  return total + weighAddress(address);
 }
 
-/** What the fields that housemates do not share say. Relatives have similar ids, so only equal values count for. */
+/** What the fields that housemates do not share say. Relatives have similar ids, so agreement must be exact. */
 function weighPersonalDetails({ table, frequencies, columns }: Model, { cells }: Evidence): number {
-  let total = 0;
+  let against = 0;
+  let identifiers = 0;
   let details = 0;
   let texts = 0;
   cells.forEach(({ level, weight, value }, column) => {
     const { kind, isShared } = table.columns[column];
     if (level === MISSING || columns[column].isShared || isShared(value)) return;
-    if (level !== EQUAL) total += Math.min(0, kind === 'text' ? weight + TEXT_ALLOWANCE : weight);
-    else if (kind === 'text') texts += weight;
-    else if (kind !== 'date' && isRare(frequencies, column, value)) total += RARE_IDENTIFIER;
+    if (kind === 'text') texts += level === EQUAL ? weight : Math.min(0, weight + TEXT_ALLOWANCE);
+    else if (level !== EQUAL) against += Math.min(0, weight);
+    else if (kind !== 'date' && isRare(frequencies, column, value)) identifiers += RARE_IDENTIFIER;
     else details += Math.min(weight, ONE_DETAIL);
   });
-  return total + Math.min(ALL_DETAILS, details + Math.min(ALL_TEXTS, texts));
+  // A common trade or brand is no excuse for another date of birth or id.
+  details += Math.min(against < 0 ? 0 : ALL_TEXTS, texts);
+  return against + identifiers + Math.min(ALL_DETAILS, details);
 }
 
 function weighAgainstHousemates(model: Model, evidence: Evidence): number {

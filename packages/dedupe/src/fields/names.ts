@@ -10,7 +10,7 @@ export type NameLevel =
   | 'equal'
   /** Ann Lee and Anne Lee, or A. Lee */
   | 'close'
-  /** Ann Lee and Ann Marie Lee */
+  /** Ann Lee and Ann Marie Lee, or Ann */
   | 'longer'
   /** Martin Lee and Marion Lee; also Ann Lee and Lee */
   | 'doubtful'
@@ -37,9 +37,10 @@ const UNRELATED_NAMES: NameComparison = { level: 'unrelated', sharedWords: [], t
 const LONG_NAME_SCORE = 0.93;
 /** Two words that are less similar than this, by more than one edit, may well be two names. */
 const DOUBTFUL_SIMILARITY = 0.75;
-const TITLES = /\b(?:(dr|prof|sir)|(mr|herr)|(mrs|ms|miss|frau|mme)|(junior|jnr)|(senior|snr))\b(?!['’])/gi;
+const TITLES =
+  /\b(?:(dr|prof|sir|unknown)|(mr|herr)|(mrs|ms|miss|frau|mme)|(junior|jnr)|(senior|snr))\b(?!['’])/gi;
 
-/** Drops the titles that anyone can have, and gives one spelling to those that tell relatives apart. */
+/** Drops the words that anyone can have, and gives one spelling to the titles that tell relatives apart. */
 export function withPlainTitles(name: string): string {
   return name.replace(TITLES, (_, neutral?: string, male?: string, female?: string, junior?: string) => {
     if (neutral) return '';
@@ -88,7 +89,7 @@ function isDoubtful({ similarity }: Link, [a, b]: [Word, Word]): boolean {
   return similarity < DOUBTFUL_SIMILARITY && (edits > 1.5 || !hasCase(a));
 }
 
-function levelOf(alignment: Alignment, sharedWords: readonly Word[]): NameLevel {
+function levelOf(alignment: Alignment, sharedWords: readonly Word[], sharesGivenName: boolean): NameLevel {
   const leftSorts = sortsLeftOver(alignment.left);
   const rightSorts = sortsLeftOver(alignment.right);
   const typos = alignment.links.filter(({ similarity }) => similarity < 1);
@@ -101,10 +102,14 @@ function levelOf(alignment: Alignment, sharedWords: readonly Word[]): NameLevel 
   if (longerNames === 2) return scoreAlignment(alignment) >= LONG_NAME_SCORE ? 'doubtful' : 'conflicting';
   if (typos.some((link) => isDoubtful(link, wordsOf(link, alignment)))) return 'doubtful';
   if (longerNames === 0) return typos.length > 0 ? 'close' : 'equal';
-  return sharedWords.filter((word) => sortOf(word) !== TITLE).length > 1 ? 'longer' : 'doubtful';
+  // A surname alone could be anyone in the house.
+  return sharesGivenName || sharedWords.filter((word) => sortOf(word) !== TITLE).length > 1
+    ? 'longer'
+    : 'doubtful';
 }
 
-export function compareNames(a: Entry, b: Entry): NameComparison {
+/** `sharesGivenName` is what a field of given names says. It is missing if the name is all in one field. */
+export function compareNames(a: Entry, b: Entry, sharesGivenName: boolean | undefined): NameComparison {
   const alignment = alignWords(a, b);
   const { left, links, equalWeight } = alignment;
   if (equalWeight === 0 && links.length === 0) return UNRELATED_NAMES;
@@ -120,9 +125,15 @@ export function compareNames(a: Entry, b: Entry): NameComparison {
     if (link.similarity < 1) typos++;
   }
   const sharedWords = [...shared].filter(({ isFiller }) => !isFiller);
-  const level = levelOf(alignment, sharedWords);
-  const sharesWord = sharedWords.some((word) => sortOf(word) & WORD);
-  return level === 'conflicting' && !sharesWord ? UNRELATED_NAMES : { level, sharedWords, typos };
+  const startsAlike = a.words[0] === b.words[0] && sortOf(a.words[0]) === WORD;
+  const level = levelOf(alignment, sharedWords, sharesGivenName ?? startsAlike);
+  if (level !== 'conflicting') return { level, sharedWords, typos };
+  if (!sharedWords.some((word) => sortOf(word) & WORD)) return UNRELATED_NAMES;
+  return { level: sharesGivenName && sharedWords.length === 1 ? 'otherSurname' : level, sharedWords, typos };
+}
+
+export function areClearlyDifferent(level: NameLevel): boolean {
+  return level === 'otherSurname' || level === 'conflicting' || level === 'unrelated';
 }
 
 /** The share of names that have a word by chance is at least this, if it is an initial. */

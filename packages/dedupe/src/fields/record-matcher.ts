@@ -8,9 +8,10 @@ import { COMPARING, forEachWithProgress, type OnProgress } from '../progress.ts'
 import { createValueMatcher } from '../value-matcher.ts';
 import { findCandidates } from './candidates.ts';
 import { CLOSE, DIFFERENT, EQUAL, type Field, type Level, MISSING, NO_VALUE, PARTIAL } from './field.ts';
+import { evidenceOfGroups } from './group-evidence.ts';
 import { learn } from './learn.ts';
-import { type Evidence, gatherEvidence, type Model, scoreOf, weigh } from './model.ts';
-import { fullnessOf, type NameLevel } from './names.ts';
+import { gatherEvidence, type Model, scoreOf, weigh } from './model.ts';
+import { areClearlyDifferent, type NameLevel } from './names.ts';
 import { isMissing } from './placeholders.ts';
 import {
   type Comparison,
@@ -20,7 +21,6 @@ import {
   joinCells,
   type Table,
 } from './table.ts';
-import { AMONG_HOUSEMATES } from './weights.ts';
 
 /** How well two rows agree: in their names, and in each other field. */
 export interface Agreement {
@@ -46,7 +46,7 @@ const NAME_AGREEMENT: Readonly<Record<NameLevel, Level>> = {
 
 /** Whether the names are so different that nothing else in the two records could outweigh them. */
 function isVetoed({ columns, valueIds }: Table, level: NameLevel, first: number, second: number): boolean {
-  if (level !== 'unrelated' && level !== 'conflicting' && level !== 'otherSurname') return false;
+  if (!areClearlyDifferent(level)) return false;
   return !columns.some(({ kind }, column) => {
     const mayOutweigh = kind === 'email' || kind === 'id' || (kind === 'date' && level !== 'unrelated');
     return (
@@ -99,45 +99,6 @@ function scorePairs(model: Model, comparisons: readonly Comparison[]): Pair[] {
       pairs.push({ first: second, second: first, score });
   }
   return pairs;
-}
-
-/** The records of a group whose names are spelt out most fully. */
-function withFullestNames({ names, nameOf }: Table, records: readonly number[]): number[] {
-  const fullness = records.map((record) =>
-    nameOf[record] === NO_VALUE ? 0 : fullnessOf(names.entries[nameOf[record]]),
-  );
-  const most = Math.max(...fullness);
-  return records.filter((_, at) => fullness[at] === most);
-}
-
-/**
- * The evidence about two groups, each taken as one record: for each field, the best agreement between any two of their
- * values. Only the fullest names count, so that J. Smith does not hide the conflict between John and Jane Smith.
- */
-function evidenceOfGroups(model: Model, firsts: readonly number[], seconds: readonly number[]): Evidence {
-  const { table } = model;
-  const fullest = [...withFullestNames(table, firsts), ...withFullestNames(table, seconds)];
-  const all: Evidence[] = [];
-  const named: Evidence[] = [];
-  for (const first of firsts) {
-    for (const second of seconds) {
-      const evidence = gatherEvidence(model, compareRecords(table, first, second));
-      all.push(evidence);
-      if (fullest.includes(first) && fullest.includes(second)) named.push(evidence);
-    }
-  }
-  const { nameLevel, nameWeight } = named.reduce((best, next) =>
-    (AMONG_HOUSEMATES[next.nameLevel] - AMONG_HOUSEMATES[best.nameLevel] ||
-      next.nameWeight - best.nameWeight) > 0
-      ? next
-      : best,
-  );
-  const cells = table.columns.map((_, column) =>
-    all
-      .map((evidence) => evidence.cells[column])
-      .reduce((best, next) => ((best.level - next.level || next.weight - best.weight) > 0 ? next : best)),
-  );
-  return { nameLevel, nameWeight, cells };
 }
 
 function withoutPlaceholders(field: Field): Field {

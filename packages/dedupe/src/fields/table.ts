@@ -95,15 +95,17 @@ export function createTable(fields: readonly Field[], rightStart: RightStart): T
 }
 
 export function compareNamesOf(
-  { names, nameOf, givenNameOf }: Table,
+  { names, nameOf, givenNameOf, nameFieldCount }: Table,
   first: number,
   second: number,
 ): NameComparison {
   if (nameOf[first] === NO_VALUE || nameOf[second] === NO_VALUE) return MISSING_NAME;
-  const name = compareNames(names.entries[nameOf[first]], names.entries[nameOf[second]]);
   const sharesGivenName = givenNameOf[first] !== NO_VALUE && givenNameOf[first] === givenNameOf[second];
-  const isOtherSurname = name.level === 'conflicting' && sharesGivenName && name.sharedWords.length === 1;
-  return isOtherSurname ? { ...name, level: 'otherSurname' } : name;
+  return compareNames(
+    names.entries[nameOf[first]],
+    names.entries[nameOf[second]],
+    nameFieldCount > 1 ? sharesGivenName : undefined,
+  );
 }
 
 export function compareCells(

@@ -19,7 +19,7 @@ export const AMONG_HOUSEMATES: Readonly<Record<NameLevel, number>> = {
   close: 2.5,
   longer: 2,
   doubtful: -1,
-  missing: -3,
+  missing: -5.5,
   otherSurname: -6,
   conflicting: -10,
   unrelated: -13,
@@ -34,7 +34,7 @@ export const WITHOUT_NAMES = 0.1;
 export const RARE_IDENTIFIER = 13.5;
 /** A date outweighs a new surname, but not another given name, which twins have. */
 export const ONE_DETAIL = 8;
-/** Text fields may hold what colleagues share, so without a date they outweigh no conflict. */
+/** Text fields may hold what colleagues share, so without a date they outweigh no missing or conflicting name. */
 export const ALL_TEXTS = 5;
 /** Dates and texts never outweigh names that have nothing in common. */
 export const ALL_DETAILS = 12.5;
