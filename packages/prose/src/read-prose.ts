@@ -9,6 +9,9 @@ import { streamProse } from './stream-prose.ts';
 /** Half the longest string that V8 can hold. */
 const MAX_RESULT_LENGTH = 256 * MIB;
 
+/** This function has no file system, so it points to those who have. */
+const OPTION_NAMES = { followIncludes: "prose --follow-includes, or the counter's followIncludes option," };
+
 /** How {@link readProse} reads a document. */
 export interface ProseOptions {
   /** The file's name. Its extension gives the format where the content does not, and messages start with it. */
@@ -52,7 +55,7 @@ export async function readProse(input: Uint8Array | string, options?: ProseOptio
 
   // The byte-order mark outranks any encoding that the text claims to be in.
   const bytes = isText ? encodeUtf8(input.startsWith('\ufeff') ? input : `\ufeff${input}`) : input;
-  const label = (message: Message): string => `${name || 'the input'}: ${messageText(message)}`;
+  const label = (message: Message): string => `${name || 'the input'}: ${messageText(message, OPTION_NAMES)}`;
   const settings = {
     name,
     format,

@@ -1,5 +1,5 @@
 // A large document is read, or the command asks for a larger heap. V8 never aborts it.
-import { run, scratchFile } from '@wordwright/test-kit';
+import { run, scratchFile, scratchFolder } from '@wordwright/test-kit';
 import { expect, test } from 'vitest';
 
 const MB = 1e6;
@@ -20,6 +20,12 @@ test('a notebook of 255 MiB, nearly all plots, is read with a heap of 64 MiB', (
   const plot = JSON.stringify({ cell_type: 'code', outputs: [{ data: filled('QUJD', 2 ** 20) }] });
   const notebook = `{"cells":[${`${plot},`.repeat(255)}{"cell_type":"markdown","source":"one"}]}`;
   expect(readWithHeap(64, 'plots.ipynb', notebook)).toEqual({ status: 0, stdout: 'one\n', stderr: '' });
+});
+
+test('the size limit of LaTeX includes the files that it includes', () => {
+  const comments = filled('% A long comment.\n', 36 * MB);
+  const cwd = scratchFolder({ 'main.tex': `${comments}\\input{a}`, 'a.tex': comments });
+  expect(run('prose', ['--follow-includes', 'main.tex'], { cwd }).stderr).toContain('limit of 64 MiB');
 });
 
 test.each([

@@ -48,6 +48,17 @@ test.each([
     'one two three four five',
   ],
   [
+    'any other file looks where the one that includes it does',
+    {
+      'main.tex': tex`\import{a}{one}`,
+      'a/one.tex': tex`\input{two}`,
+      'two.tex': tex`\input{three}`,
+      'a/three.tex': 'one',
+      'three.tex': 'no',
+    },
+    'one',
+  ],
+  [
     'a whole document gives its body',
     {
       'main.tex': inDocument('', tex`\subfile{a/one} \input{three} four`),

@@ -249,3 +249,15 @@ test('groups that are never closed are not each searched to the end', () => {
   expect(closings).toEqual([...Array(99).fill(0), 100]);
   expect(reads).toBeLessThan(500);
 });
+
+test.each([
+  [tex`\begin {tabular}{no}a\end {tabular}{b}\begin{quote}c\end{quote}[d]`, 'a\n\nb\n\nc\n\n[d]'],
+  [tex`\raisebox{no}[no][no]{a} \multirow{no}{no}[no]{b}`, 'a b'],
+  [tex`\begin{longtable}{no}a\endfirsthead no\endhead b\end{longtable}`, 'a b'],
+  [tex`Snow\textsuperscript{a}3 and H2O`, 'Snowa3 and H2O'],
+  [tex`Snow\textsuperscript{3}fell`, 'Snow 3 fell'],
+  [tex`\iffalse no\else car\fi pet`, 'car pet'],
+  [tex`\iffalse no\else 19\fi90`, '1990'],
+  ['a\n\n$x$), b', 'a\n\nb'],
+  [tex`a \import{b} c`, 'a c'],
+])('%s', expectProse);

@@ -1,5 +1,6 @@
+import { setHeapGuard } from '@wordwright/shared/runtime/heap';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readProse } from '../src/index.ts';
 import { expectRefusal, proseOf, read, wordsOf } from './documents.ts';
 
@@ -173,4 +174,12 @@ test('text that is not given to the inline parser reads as if it were', () => {
     }),
     { numRuns: 300 },
   );
+});
+
+test('a quotation announces the heap for its lines, at each level', async () => {
+  const announced = vi.fn();
+  setHeapGuard(announced);
+  onTestFinished(() => setHeapGuard(undefined));
+  await readProse(`> > ${'a\n'.repeat(1000)}\n${'b\n'.repeat(1000)}`, { name });
+  expect(announced.mock.calls.filter(([bytes]) => bytes === 64_000)).toHaveLength(2);
 });

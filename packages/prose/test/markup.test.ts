@@ -57,6 +57,7 @@ describe('HTML', () => {
 
 describe('XML', () => {
   const format = 'xml';
+  const ODF = 'urn:oasis:names:tc:opendocument:xmlns';
 
   test.each([
     ['<a><b>one</b><c d="no">two</c><!-- no --><?no no?></a>', 'one\n\ntwo'],
@@ -70,6 +71,11 @@ describe('XML', () => {
     ['<a><b>Un</b>able <c>to</c></a>', 'Unable to'],
     ['<book><p>one</p><binary content-type="image/png">bm8=</binary></book>', 'one'],
     [wordPart(paragraph(run('car'), run('pet'), run('no', '<w:vanish/>'))), 'carpet'],
+    ['<para>one<footnote>two</footnote></para>', 'one\n\ntwo'],
+    ...['document', 'document-content'].map((root) => [
+      `<office:${root} xmlns:office="${ODF}:office:1.0" xmlns:text="${ODF}:text:1.0"><office:body><office:text><text:p>a<text:s/>b<office:annotation><text:p>no</text:p></office:annotation></text:p></office:text></office:body></office:${root}>`,
+      'a b',
+    ]),
     ['', ''],
   ])('%s', async (xml, prose) => expect(await proseOf(xml, { format })).toBe(prose));
 
