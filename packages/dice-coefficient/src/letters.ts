@@ -17,8 +17,8 @@ function standsAlone(unit: number): boolean {
 
 function codeFor(unit: number): number {
   if (classOf(unit) & SPACE) return WORD_BREAK;
+  if (!standsAlone(unit)) return UNSUPPORTED;
   const letter = caselessCodePoint(unit);
-  if (!standsAlone(unit) || !standsAlone(letter)) return UNSUPPORTED;
   if (codesByUnit[letter] === UNKNOWN) codesByUnit[letter] = nextCode++;
   return codesByUnit[letter];
 }

@@ -29,6 +29,9 @@ test.each([
   ['😀😁', '😀😂', 0],
   ['café', 'CAFE\u0301', 1],
   ['한국', '한국'.normalize('NFD'), 1],
+  // NFC replaces the first Han character, and puts the two marks in order.
+  ['a\uf900', 'a\u8c48', 1],
+  ['a\ua66f\ua92b', 'a\ua92b\ua66f', 1],
   ['ΟΔΟΣ', 'οδος', 1],
 ])('%j and %j: %d', (a, b, expected) => {
   expect(diceCoefficient(a, b)).toBe(expected);
@@ -136,6 +139,7 @@ test.each([
   [() => bestMatches('a', [], { limit: -1 }), RangeError, 'limit must be'],
   [() => bestMatches('a', [], { minScore: '1' }), TypeError, 'minScore must be a number'],
   [() => bestMatches('a', [], { minScore: 80 }), RangeError, 'minScore must be from 0 to 1'],
+  [() => bestMatches('a', [], { minScore: -1 }), RangeError, 'minScore must be from 0 to 1'],
 ])('wrong arguments %#', (call, kind, message) => {
   expect(call).toThrow(kind);
   expect(call).toThrow(message);

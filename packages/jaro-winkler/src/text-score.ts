@@ -47,6 +47,6 @@ export function textScore(first: string, second: string, prefixWeight: number): 
     firstFree[b[index]] = 0;
   }
   let prefix = 0;
-  while (prefix < Math.min(LONGEST_PREFIX, a.length) && a[prefix] === b[prefix]) prefix++;
+  while (prefix < LONGEST_PREFIX && a[prefix] === b[prefix]) prefix++;
   return scoreOf(a.length, b.length, matched.length, outOfOrder, prefix, prefixWeight);
 }

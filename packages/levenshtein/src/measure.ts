@@ -19,10 +19,10 @@ export function measurePair(
   const core = trimPair(pair);
   const widest = maxDistance === undefined ? widestBand(core) : Infinity;
   if (costs) {
-    // The fewest edits, each at the highest cost, bound the distance and so the band. One more allows for rounding.
+    // The fewest edits, each at the highest cost, bound the distance and so the band.
     const dearest = Math.max(costs.insert, costs.delete, costs.replace);
     const bound =
-      limit < Infinity ? limit : dearest * (1 + measurePair(core, { ...settings, costs: undefined }, limit));
+      limit < Infinity ? limit : dearest * measurePair(core, { ...settings, costs: undefined }, limit);
     const width = reach(bound, costs.insert) + reach(bound, costs.delete);
     if (width <= widest) return weightedDistance(core, bound, transpositions, costs);
   } else {

@@ -209,6 +209,13 @@ testKernel('lcs', 'search equals brute force when one length fills several batch
   expectBruteForce(list[70_000], list, { limit: 50 });
 });
 
+testKernel('lcs', 'search leaves what the kernel cannot measure to other code', () => {
+  const list = [...Array.from({ length: 70 }, (_, number) => `word${number}`), 'e\u0301', 'a'.repeat(256)];
+  expectBruteForce('a'.repeat(255), list, { limit: 1 });
+  expectBruteForce('\u00e9', list, { graphemes: true, maxDistance: 0 });
+  expectBruteForce(`${'a'.repeat(300)}word7`, list, { limit: 3 });
+});
+
 testKernel('lcs', 'two indexes work side by side', () => {
   const numbered = (prefix) => Array.from({ length: 100 }, (_, number) => `${prefix}${number}`);
   onBothEngines(({ createFuzzyIndex }) => {

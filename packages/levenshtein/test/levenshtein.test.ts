@@ -34,7 +34,13 @@ describe('distance', () => {
     ['é', 'e\u0301', { graphemes: true }, 0],
     ['👩‍👩‍👧', '🇫🇷', { graphemes: true }, 1],
     ['a\r\n', 'a', { graphemes: true }, 1],
+    ['aba', 'bab', { transpositions: true }, 2],
     ['kitten', 'sitting', { maxDistance: 1 }, 2],
+    ['form', 'from', { maxDistance: 3, transpositions: true }, 1],
+    ['a', 'b', { maxDistance: 3, costs: { replace: 2 } }, 2],
+    ['A', 'a', { maxDistance: 3, ignoreCase: true }, 0],
+    ['é', 'e', { maxDistance: 3, ignoreAccents: true }, 0],
+    ['é', 'e\u0301', { maxDistance: 3, graphemes: true }, 0],
     ['kitten', 'sitting', { maxDistance: Infinity }, 3],
     ['kitten', 'sitting', { costs: { replace: 2 } }, 5],
     ['ab', 'abcd', { costs: { insert: 0.25, delete: 9 } }, 0.5],
@@ -113,6 +119,10 @@ test('closest can ignore accents', () => {
   expect(closest('ete', ['eye', 'été'], { ignoreAccents: true })).toBe('été');
 });
 
+test('closest compares a query of several code points as one grapheme', () => {
+  expect(closest('e\u0301', ['\u00e9'], { graphemes: true, maxDistance: 0 })).toBe('\u00e9');
+});
+
 test('closest takes the first of equals, from any iterable', () => {
   expect(closest('cat', ['dog', 'bat', 'cot'])).toBe('bat');
   expect(closest('cat', new Set(['dog', 'cot', 'bat']))).toBe('cot');
@@ -136,11 +146,13 @@ describe('createFuzzyIndex', () => {
     expect(search('cot', { maxDistance: Infinity })).toHaveLength(2);
   });
 
-  test('keeps the list as it was', () => {
+  test('keeps the list and the costs as they were', () => {
     const list = numbered('word');
-    const index = createFuzzyIndex(list);
+    const costs = { replace: 0.5 };
+    const index = createFuzzyIndex(list, { costs });
     list.fill('other');
-    expect(index.search('word7')[0]).toEqual({ item: 'word7', index: 7, distance: 0 });
+    costs.replace = 1;
+    expect(index.search('ward7')[0]).toEqual({ item: 'word7', index: 7, distance: 0.5 });
   });
 });
 

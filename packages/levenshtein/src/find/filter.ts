@@ -4,7 +4,6 @@
 // of 32, and a match with 50 edits holds one of them with 8 at most. So few edits allow three pieces to be laid over
 // each other in one block, whose rows then hold three letters each. The whole pattern is tried only in the stretches
 // of text that are near one of these blocks.
-import { splitsSurrogatePair } from '@wordwright/shared/unicode/utf16';
 import { advance, type Column, createColumn, distanceIn } from './column.ts';
 import { type Alphabet, letterCount, stepBack } from './letters.ts';
 import { type Source, scanToMatch } from './scan.ts';
@@ -57,7 +56,6 @@ export function* likelyStretches(
     const start = stepBack(source.alphabet, source.text, from, end, longestMatch);
     // A stretch is long enough for its overlap to cost little.
     end = Math.min(to, end + SHORTEST_STRETCH + 8 * (end - start));
-    if (splitsSurrogatePair(source.text, end)) end++;
     if (columns.some((column) => scanToMatch(source, column, pieceLimit, start, end, readSingly))) {
       yield [start, end];
     }

@@ -56,8 +56,7 @@ type ReadLetters = (column: Column, letters: readonly number[]) => boolean;
 
 function readAsWhole(column: Column, letters: readonly number[]): boolean {
   readCharacter(column, letters);
-  // A match must not be empty, even where the limit would allow that.
-  return letters.length > 0 && distanceIn(column) <= column.limit;
+  return distanceIn(column) <= column.limit;
 }
 
 /** Reads a range afresh, up to the first end of a match. Returns that end, if there is one. */

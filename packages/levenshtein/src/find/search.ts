@@ -112,10 +112,10 @@ function lastEnd(search: Search, start: number, to: number, distance: number): n
 /** Adds the matches in a range. Returns where the search must resume, if the text `continues`. */
 function addMatches(search: Search, from: number, to: number, continues: boolean): number {
   const { alphabet, text, limit } = search;
+  const longestMatch = alphabet.pattern.length + limit;
   for (let position = from; ; ) {
     const winner = findWinner(search, position, to);
-    if (!winner)
-      return continues ? stepBack(alphabet, text, position, to, alphabet.pattern.length + limit) : to;
+    if (!winner) return continues ? stepBack(alphabet, text, position, to, longestMatch) : to;
     if (continues && !winner.isSettled) return position;
 
     const { distance } = winner;
@@ -149,16 +149,9 @@ export function searchText(
   const limit = Math.min(pattern.length, settings.maxDistance ?? pattern.length >> 2);
   const forwards = createColumn(pattern, letterCount(alphabet));
   const backwards = createColumn([...pattern].reverse(), letterCount(alphabet));
+  const filter = createFilter(alphabet, limit);
+  const search = { text, alphabet, limit, filter, forwards, backwards, matches };
   try {
-    const search = {
-      text,
-      alphabet,
-      limit,
-      forwards,
-      backwards,
-      filter: createFilter(alphabet, limit),
-      matches,
-    };
     return { matches, rest: addMatches(search, 0, text.length, continues) };
   } finally {
     forgetLetters(alphabet);

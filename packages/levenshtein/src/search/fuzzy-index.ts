@@ -78,7 +78,6 @@ export function createFuzzyIndex<Item>(
     checkCount('search', 'limit', limit);
     const merged = { maxDistance, transpositions, costs, ignoreCase, ignoreAccents, graphemes };
     const settings = resolveOptions('search', merged);
-    if (limit === 0) return [];
     return findNearest(query, settings, limit).map(({ index, distance }) => ({
       item: items[index],
       index,
