@@ -110,12 +110,18 @@ test('--check reads a folder, with positions in the sources, and sums up what it
 });
 
 test('--check names a document once in a message about it, and goes on', () => {
-  const files = { 'a.pdf': '%PDF-1.7', 'b.md': 'Fine.\n\n```\nfine', 'empty/.keep': '' };
-  const { status, stdout, stderr } = suggest('--check a.pdf b.md empty', '', files);
+  const files = {
+    'a.pdf': '%PDF-1.7',
+    'b.md': 'Fine.\n\n```\nfine',
+    'c.tex': '\\input{d}',
+    'empty/.keep': '',
+  };
+  const { status, stdout, stderr } = suggest('--check a.pdf b.md c.tex empty', '', files);
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr.split('\n')).toEqual([
     expect.stringMatching(/^suggest: a\.pdf: is damaged/),
     expect.stringMatching(/^suggest: b\.md: never closes a code block/),
+    'suggest: c.tex: includes other files, which are checked only if you name them or their folder',
     'suggest: empty: has no documents',
     '',
   ]);

@@ -61,6 +61,7 @@ const LATEX = [
   '\\verb|teh| ‸teh \\texttt{a {teh}} {\\tt teh} \\lstinline{teh} \\url{teh} \\href{teh}{‸teh}',
   '\\begin{verbatim}\nteh\n\\end{verbatim}\n‸teh\\\\‸teh 5\\% \\texttt{teh}',
   "‸\\'etuddes ‸caf\\'{e}e {‸\\\"O}ll ‸\\c{c}aa ‸\\AE sopp {\\it‸\\'etuddes} ‸rec\\-ieve ‸rec%\n  ieve \\textbf{‸R}ecieve",
+  "‸\\TeX-ishh ‸\\'\netuddes",
   'One\\footnote{‸teh first} ‸teh second',
 ];
 
@@ -68,6 +69,17 @@ test.each([
   ...MARKDOWN.map((source) => ['markdown', source]),
   ...HTML.map((source) => ['html', source]),
   ...LATEX.map((source) => ['latex', source]),
+  ['markdown', '```{note}\n‸teh `teh`\n```\n\n{ref}`teh` ‸teh'],
+  ['latex', '\\title{‸Teh}\\begin{document}‸teh \\maketitle\\end{document}'],
+  [
+    'latex',
+    '\\newcommand{\\twice}[1]{#1 #1}\\newcommand{\\note}[1]{}\\note{teh}\\twice{‸teh} \\replaced{‸teh}{teh}',
+  ],
+  [
+    'latex',
+    '\\newcommand{\\code}[1]{\\texttt{#1}}\\newcommand{\\name}[1]{\\texttt{#1}}\\code{teh} \\name{teh} ‸teh',
+  ],
+  ['latex', '\\usepackage[ngerman]{babel}\\begin{document}‸Sch"one ‸"Ubell\\end{document}'],
   ['markdown', '---\ntitle: teh\n---\n‸teh'],
   ['latex', '\\newcommand{\\name}{‸Alpah}\\name{} and \\name{}'],
 ])('%s %j takes one reading for the words and one for their places', async (format, source) => {
@@ -92,9 +104,11 @@ test('a document without unknown words is read once', async () => {
   expect((await check('markdown', 'Fine `teh`')).readings).toBe(1);
 });
 
-test('a word in what only looks like syntax takes a third reading', async () => {
-  const source = '[a](teh) cell[one][‸teh]';
-  expect(await check('markdown', source)).toEqual({ marked: source, notices: [], readings: 3 });
+test.each([
+  ['markdown', '[a](teh) cell[one][‸teh]'],
+  ['latex', 'A "‸untill" here'],
+])('in %s %j, a word in what only looks like syntax takes a third reading', async (format, source) => {
+  expect(await check(format, source)).toEqual({ marked: source, notices: [], readings: 3 });
 });
 
 test('a marker that changes what the reader sees is dropped', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseWordList } from '../src/cli/word-lists.ts';
+import { parseWordList } from '../src/cli/word-lists/parse.ts';
 
 const parse = (text, path = 'list.txt') => parseWordList(path, text.split('\n'));
 const entriesOf = (text) => Object.fromEntries(parse(text).entries);
@@ -19,13 +19,13 @@ test.each([
   'My words\nCount;Word\n900;haus\n2;maus',
   'file,word,count\na.txt,haus,900\nb.txt,maus,2',
   '900 haus\n2 maus',
+  '900\thaus\n2\tmaus',
+  '"haus"\t"900"\n"maus"\t"2"',
+  'word,count,remark\nhaus,900,noun\nmaus,2,',
   '# German\nhaus 900\nmaus 2',
 ])('%j has counts', (text) => {
   const { entries, notice } = parse(text);
-  expect([entries.filter(([word]) => word !== ''), notice]).toEqual([
-    Object.entries({ haus: 900, maus: 2 }),
-    undefined,
-  ]);
+  expect([entries, notice]).toEqual([Object.entries({ haus: 900, maus: 2 }), undefined]);
 });
 
 test.each([
@@ -41,12 +41,16 @@ test.each([
   expect(entriesOf(text)).toEqual(expected);
 });
 
-test.each(['New York\niPhone 15', '10,000 Maniacs\nBlur', '1,000\n2020\nTCP/IP', 'word\ncount', '#tag\nC#'])(
-  'each line of %j is one entry',
-  (text) => {
-    expect(parse(text)).toEqual({ entries: text.split('\n').map((line) => [line, 1]) });
-  },
-);
+test.each([
+  'New York\niPhone 15',
+  '10,000 Maniacs\nBlur',
+  '1,000\n2020\nTCP/IP',
+  'word\ncount',
+  '#tag\nC#',
+  'March 5, 2020\nSpring',
+])('each line of %j is one entry', (text) => {
+  expect(parse(text)).toEqual({ entries: text.split('\n').map((line) => [line, 1]) });
+});
 
 test.each([
   ['Haus 900\nMaus 2', 'read "Haus 900" as a word and its count', { Haus: 900, Maus: 2 }],
@@ -75,9 +79,9 @@ test("Word's custom dictionary and a list that starts with a number are plain li
   expect(parse('1984\nHaus\nMaus\nLaus\nTCP/IP').entries).toHaveLength(5);
 });
 
-test.each(['haus,900,0.5', '1;haus;900', 'haus\tviel'])(
-  '%j is refused, since its columns are unknown',
+test.each(['haus,900,0.5', '1;haus;900', 'haus\tviel', 'maus,2\nhaus,NaN', 'maus, 2\nlaus, 3\nhaus, 9, 0'])(
+  'the last line of %j is refused',
   (text) => {
-    expect(() => parse(text)).toThrow(`a count, but got ${JSON.stringify(text)}`);
+    expect(() => parse(text)).toThrow(`a count, but got ${JSON.stringify(text.split('\n').at(-1))}`);
   },
 );

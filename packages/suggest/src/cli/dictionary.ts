@@ -1,11 +1,13 @@
 // Makes the command's dictionary from English or from word lists.
 import type { Context } from '@wordwright/cli-kit';
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { standardForm } from '../forms.ts';
 import type { Lexicon } from '../lexicon.ts';
 import { type Suggester, suggesterOf } from '../suggester.ts';
 import type { Vocabulary } from '../vocabulary.ts';
 import { ADDED_WORD_RANK, toLexicon } from '../word-list.ts';
-import { type ParsedList, parseWordList } from './word-lists.ts';
+import type { ParsedList } from './word-lists/entries.ts';
+import { parseWordList } from './word-lists/parse.ts';
 
 type ListReader = Pick<Context, 'readList' | 'notice'>;
 
@@ -14,6 +16,9 @@ export interface Dictionary extends Suggester {
   /** The entries of several words. */
   phrases: string[];
 }
+
+/** What an entry takes while its lexicon is built. */
+const BYTES_PER_ENTRY = 400;
 
 /** English uses these whole, but "al" or "se" alone is a slip. */
 const BORROWED_PHRASES = `et al, et cetera, et seq, per se, per capita, per annum, per diem, ad hoc, ad infinitum,
@@ -26,6 +31,7 @@ async function readLists(reader: ListReader, paths: readonly string[]): Promise<
     const lines = await reader.readList(path);
     const label = path === '-' ? 'standard input' : path;
     try {
+      needHeap(lines.length * BYTES_PER_ENTRY);
       const list = parseWordList(path, lines);
       if (list.notice) reader.notice(`${label}: ${list.notice}`);
       lists.push(list);

@@ -1,26 +1,22 @@
 // Finds the words of a text whose spelling can be checked.
 import { findAddresses } from '@wordwright/shared/web/addresses';
 import { tokenSpans } from '@wordwright/tokeniser';
+import { anyOf } from './any-of.ts';
 
 /** A run of text that could be one name in code. Dashes, brackets and quotation marks end it, as white space does. */
 const RUN = /[^\s–—<>[\]"“”«»]+/gu;
 /** Every pattern below needs one of these. */
 const CODE_CHARACTER = /[@./:_($=]|--/;
-const CODE = new RegExp(
-  [
-    // @handle, @scope/package
-    /@[\p{L}\d]/u,
-    // /usr/bin, ./notes, .npmrc, C:\Users
-    /^\(?(?:[~.]{0,2}\/\p{L}|\.\p{Ll})|:\\/u,
-    // snake_case, std::vector, key=value, close()
-    /[\p{L}\d](?:(?:_+|::|=)[\p{L}\d]|\(\))/u,
-    // --dry-run, $HOME
-    /^[('‘]?(?:--|\$\{?)\p{L}/u,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'u',
-);
+const CODE = anyOf('u', [
+  // @handle, @scope/package
+  /@[\p{L}\d]/u,
+  // /usr/bin, ./notes, .npmrc, C:\Users
+  /^\(?(?:[~.]{0,2}\/\p{L}|\.\p{Ll})|:\\/u,
+  // snake_case, std::vector, key=value, close()
+  /[\p{L}\d](?:(?:_+|::|=)[\p{L}\d]|\(\))/u,
+  // --dry-run, $HOME
+  /^[('‘]?(?:--|\$\{?)\p{L}/u,
+]);
 /** A host, a file or a property: example.org, notes.txt, request.body. */
 const DOTTED_NAME = /[\p{L}\d]\.[a-z][a-z\d]/u;
 /** Two words with nothing but a full stop between them. */

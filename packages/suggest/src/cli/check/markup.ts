@@ -1,5 +1,6 @@
 // What the check must know of each markup language: how to tell its code from its prose, and where a word may start.
 // It parses nothing. It only inserts text into the source, and the reader decides what that text is part of.
+import { anyOf } from './any-of.ts';
 
 export interface Insertion {
   /** An index into the source. */
@@ -55,21 +56,16 @@ function probeBackticks(source: string): Insertion[] {
   );
 }
 
-const LATEX_CODE = new RegExp(
-  [
-    // \texttt{code}, where the group may hold others
-    /\\(?:texttt|code|path|url|nolinkurl)\{(?:[^{}\\]|\\.|\{[^{}]{0,200}\}){0,500}\}/,
-    // {\tt code}, unless the group is a command's argument
-    /(?<![a-zA-Z\]}\\])\{\\tt(?:family)?\b(?:[^{}\\]|\\.){0,500}\}/,
-    // \verb|code|, \lstinline[language=C]{code}, \mintinline{c}{code}
-    /\\(?:verb\*?|lstinline(?:\[[^\]\n]{0,200}\])?|mintinline\{\w+\})(?:\{[^}\n]{0,500}\}|([^\s\w{]).{0,500}?\1)/,
-    // A comment and an escape are passed over, so that nothing is found in them.
-    /(%.*|\\[\\%])/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
-  'g',
-);
+const LATEX_CODE = anyOf('g', [
+  // \texttt{code}, where the group may hold others
+  /\\(?:texttt|code|path|url|nolinkurl)\{(?:[^{}\\]|\\.|\{[^{}]{0,200}\}){0,500}\}/,
+  // {\tt code}, unless the group is a command's argument
+  /(?<![a-zA-Z\]}\\])\{\\tt(?:family)?\b(?:[^{}\\]|\\.){0,500}\}/,
+  // \verb|code|, \lstinline[language=C]{code}, \mintinline{c}{code}
+  /\\(?:verb\*?|lstinline(?:\[[^\]\n]{0,200}\])?|mintinline\{\w+\})(?:\{[^}\n]{0,500}\}|([^\s\w{]).{0,500}?\1)/,
+  // A comment and an escape are passed over, so that nothing is found in them.
+  /(%.*|\\[\\%])/,
+]);
 
 /** `\phantom` shows nothing of its argument. */
 function hideLatexCode(source: string): Insertion[] {
@@ -95,18 +91,26 @@ const markdown: Markup = {
   ...html,
   hideCode: (source) => [...hideCodeElements(source), ...probeBackticks(source)],
   cleanUp: (prose) => prose.replace(PROBED_CODE, CODE).replaceAll(DECODED_PROBE, ''),
-  // The label of a link, where it is used and where it is defined, and the kind of an admonition.
-  syntax: new RegExp(
-    `${TAG.source}|(?<=\\])\\[[^[\\]]{1,200}\\]|\\[[^[\\]\\n]{1,200}\\]:|\`\`\`\\{[\\w-]+\\}`,
-  ),
+  syntax: anyOf('', [
+    TAG,
+    // The label of a link, where it is used and where it is defined
+    /(?<=\])\[[^[\]]{1,200}\]|\[[^[\]\n]{1,200}\]:/,
+    // The name of a directive
+    /```\{[\w-]+\}/,
+  ]),
 };
 
 const latex: Markup = {
   hideCode: hideLatexCode,
   cleanUp: (prose) => prose,
-  // An accent with its letter, a letter of its own such as \ae, or an umlaut of German babel.
-  escape:
-    /\\(?:[`'^"~=.]|[bcdHkruv](?![a-zA-Z])) ?\{? ?\\?[a-zA-Z]|\\(?:aa|AA|ae|AE|oe|OE|dh|DH|dj|DJ|th|TH|[oOlL])(?![a-zA-Z])|"[aouAOU]/,
+  escape: anyOf('', [
+    // An accent with its letter: \'e, \c{c}
+    /\\(?:[`'^"~=.]|[bcdHkruv](?![a-zA-Z]))\s?\{?\s?(?:\\[ij]|[a-zA-Z])/,
+    // A letter or a name of its own: \ae, \LaTeX
+    /\\(?:aa|AA|ae|AE|oe|OE|dh|DH|dj|DJ|th|TH|[oOlL]|(?:La|Bib)?TeX)(?![a-zA-Z])/,
+    // An umlaut of German babel: "a
+    /"[aouAOU]/,
+  ]),
   syntax: /\\(?:begin|end) ?\{[^{}]{0,60}\}|\\[a-zA-Z@]+|\\./,
   // A letter of ASCII would lengthen the name of a command before it.
   markerLetters: 'ȥɋ',

@@ -13,6 +13,8 @@ export {
 export { type FileNote, folderNotice, readInFolder } from '../../../../prose/src/node/folder-notice.ts';
 
 export const INSTALL_PROSE = 'npm install @wordwright/prose';
+/** Stands in for the notice that recommends following includes. Each file has positions of its own, so none is followed. */
+const INCLUDES = 'includes other files, which are checked only if you name them or their folder';
 
 /** Like `readProse`, but its messages do not start with the name, which the command adds itself. */
 export type ProseReader = (
@@ -33,7 +35,8 @@ export async function loadProseReader(): Promise<ProseReader | undefined> {
     try {
       return await peer.readProse(input, {
         ...options,
-        onNotice: (message) => options.onNotice?.(withoutName(message)),
+        onNotice: (message) =>
+          options.onNotice?.(message.includes('followIncludes') ? INCLUDES : withoutName(message)),
       });
     } catch (error) {
       if (error instanceof InputError) error.message = withoutName(error.message);

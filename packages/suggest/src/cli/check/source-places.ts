@@ -21,8 +21,12 @@ export interface Place {
   isExact: boolean;
 }
 
-/** The prose is read again at most this often. Once is nearly always enough. */
-const MOST_READINGS = 40;
+/** One more reading is nearly always enough. These limit the search for markers that upset the syntax. */
+const MOST_CHARACTERS_REREAD = 20_000_000;
+const LEAST_READINGS = 8;
+const MOST_READINGS = 400;
+/** A word that markup interrupts is looked for by this many of its first letters. */
+const LONGEST_OPENING = 64;
 const LETTERS = /[\p{L}\p{M}]+/gu;
 const NOT_LETTERS = /[^\p{L}\p{M}]+/gu;
 /** A script without capitals may have no spaces either, so a word may start anywhere in a run of its letters. */
@@ -56,13 +60,15 @@ function findStarts(source: string, targets: readonly Target[], tokens: RegExp):
   const runs = new Set(targets.map(({ run }) => run));
   const openings = new Set<string>();
   for (const run of runs)
-    for (let length = 1; length < Math.min(run.length, 64); length++) openings.add(run.slice(0, length));
+    for (let length = 1; length < Math.min(run.length, LONGEST_OPENING); length++)
+      openings.add(run.slice(0, length));
 
   const starts: number[] = [];
-  for (const { 1: escaped, 2: run, index } of source.matchAll(tokens)) {
+  for (const { groups: { escaped, run } = {}, index } of source.matchAll(tokens)) {
+    if (escaped !== undefined) starts.push(index);
+    if (run === undefined) continue;
     const isInterrupted = openings.has(run) && MARKUP_CHARACTER.test(source.charAt(index + run.length));
-    if (escaped !== undefined || runs.has(run) || isInterrupted || CASELESS_LETTER.test(run ?? ''))
-      starts.push(index);
+    if (runs.has(run) || isInterrupted || CASELESS_LETTER.test(run)) starts.push(index);
   }
   return starts;
 }
@@ -90,10 +96,10 @@ export async function findPlaces(
   let edge = markup.markerLetters;
   while (new RegExp(`${edge}\\d+${edge}`).test(source)) edge += markup.markerLetters.at(-1);
   const indices = new Map<number, number>();
-  let readings = 0;
+  let readingsLeft = Math.min(MOST_READINGS, LEAST_READINGS + MOST_CHARACTERS_REREAD / source.length);
 
   async function tryStarts(starts: readonly number[]): Promise<void> {
-    if (starts.length === 0 || readings++ >= MOST_READINGS) return;
+    if (starts.length === 0 || readingsLeft-- <= 0) return;
     const reading = readMarkers(await reread(starts.map((at) => ({ at, text: edge + at + edge }))), edge);
     if (reading.letters === letters) {
       for (const [lettersBefore, index] of reading.indices) indices.set(lettersBefore, index);
@@ -105,8 +111,8 @@ export async function findPlaces(
 
   // What looks like syntax is passed over at first, and searched only for the words that are still missing.
   const targets = findTargets(prose, words);
-  const wordStart = `(${markup.escape.source})|(${LETTERS.source})`;
-  for (const tokens of [`${wordStart}|${markup.syntax.source}`, wordStart]) {
+  const anyRun = `(?<run>${LETTERS.source})`;
+  for (const tokens of [`(?<escaped>${markup.escape.source})|${markup.syntax.source}|${anyRun}`, anyRun]) {
     const missing = targets.filter(({ lettersBefore }) => !indices.has(lettersBefore));
     if (missing.length > 0) await tryStarts(findStarts(source, missing, new RegExp(tokens, 'gu')));
   }

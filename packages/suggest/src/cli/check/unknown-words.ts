@@ -1,6 +1,7 @@
 // Decides which words of a text are reported. A dictionary cannot list identifiers and acronyms, so their shape tells.
 import { distance } from '@wordwright/levenshtein';
 import { detached } from '@wordwright/shared/runtime/detached';
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { POSSESSIVE, PREFIX } from '../../english/rules.ts';
 import { standardForm } from '../../forms.ts';
 import { caseOf } from '../../letter-case.ts';
@@ -14,6 +15,7 @@ import { createPhraseTest } from './phrases.ts';
 const MOST_REMEMBERED = 100_000;
 const LONGEST_REMEMBERED = 64;
 const CORRECT = 'correct';
+const BYTES_PER_FINDING = 200;
 
 const LAST_COMMON_RANK = 2000;
 /** Most acronyms of up to this many letters are one edit from some word. */
@@ -85,7 +87,9 @@ export function createUnknownWordFinder(dictionary: Dictionary, limit: number): 
     const unknown: UnknownWord[] = [];
     for (const found of findWords(text, (word) => isCommon(dictionary, word))) {
       const suggestions = judge(found.word);
-      if (suggestions !== CORRECT && !isInPhrase(text, found)) unknown.push({ ...found, suggestions });
+      if (suggestions === CORRECT || isInPhrase(text, found)) continue;
+      needHeap(BYTES_PER_FINDING);
+      unknown.push({ ...found, suggestions });
     }
     return unknown;
   };
