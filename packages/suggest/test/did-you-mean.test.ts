@@ -26,6 +26,7 @@ test.each([
   ['stat', ['stash', 'status'], 'status'],
   ['instal', ['installation', 'install'], 'install'],
   ['Stat', ['status', 'stat'], 'stat'],
+  ['che', COMMANDS, 'checkout'],
   ['rn', ['add', 'rm'], 'rm'],
   ['ks', COMMANDS, 'ls'],
   ['lz', COMMANDS, 'ls'],
@@ -61,7 +62,11 @@ test.each([
   expect(didYouMean(query, candidates)).toBeUndefined();
 });
 
-test('a very long string must match exactly', () => {
+test('a string of over 256 characters must match exactly', () => {
+  expect([256, 257].map((length) => didYouMean('aaa', ['a'.repeat(length)])?.length)).toEqual([
+    256,
+    undefined,
+  ]);
   const long = 'ab'.repeat(200_000);
   expect(didYouMean(long, [`x${long}y`, 'ab'])).toBeUndefined();
   expect(didYouMean(long, [`x${long}y`, long])).toBe(long);

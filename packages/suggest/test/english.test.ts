@@ -67,7 +67,7 @@ test.each(['', '  ', '12345', '?!', 'я', 'привет', '猫が好き', '😀'
 test('obscenities are known but never suggested, alone or in a longer suggestion', () => {
   expect(has('shit')).toBe(true);
   for (const query of ['shiit', 'Shitt', 'fuk', 'fuckking', 'holyshit', 'shit-hoel', "shiit's", 'shit']) {
-    expect(suggest(query, { limit: 50 }).filter((word) => /\b(?:shit|fuck)/i.test(word))).toEqual([]);
+    expect(suggest(query, { limit: Infinity }).filter((word) => /\b(?:shit|fuck)/i.test(word))).toEqual([]);
   }
 });
 

@@ -4,11 +4,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readHunspell } from '../dictionary/hunspell.ts';
 import { englishLexicon } from '../src/english/lexicon.ts';
+import { packLexicon } from '../src/english/packing.ts';
 import { plainForm } from '../src/forms.ts';
 import { createSuggester } from '../src/index.ts';
 import { findPlainForm, plainFormAt } from '../src/lexicon.ts';
 import { slipCost } from '../src/slips.ts';
 import { forEachNearSound, forEachSameSound } from '../src/sounds.ts';
+import { spellingCost } from '../src/spelling-cost.ts';
 import { SLIP_WEIGHTS } from '../src/weights.ts';
 import { toLexicon } from '../src/word-list.ts';
 import { referenceEdits } from './reference.ts';
@@ -47,6 +49,38 @@ test.each([
     Object.keys(SLIP_WEIGHTS).map((other) => [other, other === name ? 1 : 9]),
   );
   expect(slipCost(typed, meant, weights)).toBe(1);
+});
+
+test('a letter outside ASCII has the general cost, whatever pairs came before', () => {
+  const costs = [
+    ['b', 'v'],
+    ['a', 'ö'],
+    ['ö', 'a'],
+  ].map(([typed, meant]) => slipCost(typed, meant, SLIP_WEIGHTS));
+  expect(costs).toEqual([SLIP_WEIGHTS.similarSound, SLIP_WEIGHTS.otherLetter, SLIP_WEIGHTS.otherLetter]);
+});
+
+test.each([
+  ['unsharedLetter', 'abbc', 'abd', 3],
+  ['unsharedLetter', 'cba', 'abc', 0],
+  ['strayLetter', 'abbc', 'abd', 1],
+  ['earlySlip', 'axcd', 'abcd', 2],
+  ['earlySlip', 'abcx', 'abcd', 0],
+  ['firstLetter', 'bat', 'cat', 1],
+  ['firstLetter', 'eat', 'oat', 0],
+  ['firstLetter', 'eat', 'cat', 1],
+  ['lastLetter', 'cab', 'cat', 1],
+  ['lastLetter', 'bat', 'cat', 0],
+])('%s counts for %s as %s: %i', (name, typed, meant, expected) => {
+  const weights = Object.fromEntries(
+    Object.keys(SLIP_WEIGHTS).map((other) => [other, Number(other === name)]),
+  );
+  expect(spellingCost(typed, meant, weights)).toBe(expected);
+});
+
+test('packing stores in full only the words that a capital does not explain', () => {
+  const { irregular } = packLexicon(toLexicon('test', 'words', ['cat', 'Paris', 'iPhone']));
+  expect(Object.values(irregular)).toEqual(['iPhone']);
 });
 
 test('the searches by sound equal brute force', () => {

@@ -7,7 +7,10 @@ const english = await finderWith();
 
 function report(text, colour = false) {
   const { format, summary } = terminalReport(english, 40, colour);
-  return { lines: toFindings(text, english(text)).map((finding) => format('-', finding)), summary: summary() };
+  return {
+    lines: toFindings(text, english(text)).map((finding) => format('-', finding)),
+    summary: summary(),
+  };
 }
 
 test.each([
@@ -22,6 +25,19 @@ test.each([
 test('the word is coloured in its line', () => {
   expect(report('A teh!', true).lines[0]).toContain('\x1b[2mA \x1b[0m\x1b[31mteh\x1b[0m\x1b[2m!\x1b[0m\n');
   expect(report('A teh!').lines).toEqual(['standard input\n  1:3      teh\n           A teh!\n']);
+});
+
+test('a word with markup in it is coloured up to the next space', () => {
+  const finding = {
+    word: 'teh',
+    suggestions: [],
+    line: 1,
+    column: 3,
+    lineText: 'A t*e*h '.padEnd(60, 'b'),
+    start: 2,
+  };
+  const text = terminalReport(english, 40, true).format('-', finding);
+  expect(text).toContain('\x1b[31mt*e*h\x1b[0m');
 });
 
 test('the words at the end allow what was reported', async () => {

@@ -16,7 +16,7 @@ test.each([
   'word,count\nhaus,900\nmaus,2',
   'word\tcount\nhaus\t900\nmaus\t2',
   'word count\nhaus 900\nmaus 2',
-  'My words\nCount;Word\n900;haus\n2;maus',
+  'My words\nGerman\nMay\nCount;Word\n900;haus\n2;maus',
   'file,word,count\na.txt,haus,900\nb.txt,maus,2',
   '900 haus\n2 maus',
   '900\thaus\n2\tmaus',
@@ -36,6 +36,7 @@ test.each([
   ['haus,9\nmaus\nWashington, D.C.', { haus: 9, maus: 1, 'Washington, D.C.': 1 }],
   ['iPhone 15\t7\nNew York', { 'iPhone 15': 7, 'New York': 1 }],
   ['new york 7\nhaus 3', { 'new york': 7, haus: 3 }],
+  ['word,9\ncount,2', { word: 9, count: 2 }],
   ['word,count', {}],
 ])('%j', (text, expected) => {
   expect(entriesOf(text)).toEqual(expected);

@@ -92,9 +92,8 @@ export async function* checkInput(input: Input, settings: CheckSettings): AsyncI
   const read = signature === undefined && format === 'text' ? undefined : await settings.loadReader();
   if (read === undefined) {
     if (signature !== undefined || BINARY_FORMATS.includes(format)) {
-      throw new InputError(`is a document, not plain text; to check it, run: ${INSTALL_PROSE}`, {
-        code: 'DAMAGED',
-      });
+      // In a folder too this is a failure, since the file is sound and would go unchecked.
+      throw new Error(`is not plain text; to check it, run: ${INSTALL_PROSE}`);
     }
     if (format !== 'text') settings.onMissingReader();
     return yield* checkLines(toUtf8(bytes, decoding), findUnknown);

@@ -118,7 +118,7 @@ export async function findPlaces(
   }
 
   let previous = 0;
-  return targets.map(({ run, lettersBefore, offset }, position) => {
+  return targets.map(({ lettersBefore, offset }, position) => {
     // Markup may interrupt a run, and then its last marker before the word is the one that counts.
     let back = 0;
     while (back < offset && !indices.has(lettersBefore + offset - back)) back++;
@@ -128,6 +128,6 @@ export async function findPlaces(
       return { index: likely < 0 ? previous : likely, isExact: false };
     }
     previous = marked + back;
-    return { index: previous, isExact: source.startsWith(run.slice(offset - back, offset), marked) };
+    return { index: previous, isExact: true };
   });
 }
