@@ -260,4 +260,8 @@ test.each([
   [tex`\iffalse no\else 19\fi90`, '1990'],
   ['a\n\n$x$), b', 'a\n\nb'],
   [tex`a \import{b} c`, 'a c'],
+  [tex`a\ref{x} \ref{y}b\label{x}\label{y}c`, 'a bc'],
+  [tex`a\\ b \\c\textless`, 'a\nb\nc<'],
+  [tex`\newenvironment{a}[1]{\@no no}{}\begin{a}{b}c\end{a}`, 'b\n\nc'],
+  [tex`\newacronym{a}{A}{\acro{a}{no}}\gls{a}`, 'A'],
 ])('%s', expectProse);

@@ -180,6 +180,13 @@ test('a quotation announces the heap for its lines, at each level', async () => 
   const announced = vi.fn();
   setHeapGuard(announced);
   onTestFinished(() => setHeapGuard(undefined));
-  await readProse(`> > ${'a\n'.repeat(1000)}\n${'b\n'.repeat(1000)}`, { name });
+  await readProse(`> > ${'a\n'.repeat(1000)}\n${'b\n'.repeat(2000)}`, { name });
   expect(announced.mock.calls.filter(([bytes]) => bytes === 64_000)).toHaveLength(2);
+  expect(announced).not.toHaveBeenCalledWith(128_000);
 });
+
+test('only the first of several unclosed code blocks gets a notice', async () =>
+  expect(await read('````\none\n\n```\ntwo', { name })).toMatchObject({ notices: [expect.any(String)] }));
+
+test('the end of an admonition ends a word', () =>
+  expectProse('!!! note\n    <div>one</div><b>two\n<span>\nthree', 'note\n\none\n\ntwo\n\nthree'));

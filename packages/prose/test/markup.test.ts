@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { expectRefusal, paragraph, proseOf, read, run, wordPart, wordsOf } from './documents.ts';
+import { expectRefusal, paragraph, proseOf, read, run, wordPart, wordsOf, zip } from './documents.ts';
 
 describe('HTML', () => {
   const format = 'html';
@@ -71,6 +71,7 @@ describe('XML', () => {
     ['<a><b>Un</b>able <c>to</c></a>', 'Unable to'],
     ['<book><p>one</p><binary content-type="image/png">bm8=</binary></book>', 'one'],
     [wordPart(paragraph(run('car'), run('pet'), run('no', '<w:vanish/>'))), 'carpet'],
+    ['<a>\n<b>one</b>\n<c>two</c>\n</a>', 'one\n\ntwo'],
     ['<para>one<footnote>two</footnote></para>', 'one\n\ntwo'],
     ...['document', 'document-content'].map((root) => [
       `<office:${root} xmlns:office="${ODF}:office:1.0" xmlns:text="${ODF}:text:1.0"><office:body><office:text><text:p>a<text:s/>b<office:annotation><text:p>no</text:p></office:annotation></text:p></office:text></office:body></office:${root}>`,
@@ -125,4 +126,18 @@ describe('subtitles', () => {
     expectRefusal('Just text.', { format }, 'DAMAGED', /no subtitle cues/));
   test('refuses a file cut short', () =>
     expectRefusal(`1\n${times}\nOne\n\n2\n00:00:0`, { format }, 'DAMAGED', /cut short/));
+});
+
+test.each([
+  ['toc.html', 'two'],
+  ['toc.html#start', 'one\n\ntwo'],
+])('the guide of an EPUB 2 book points to %s', async (href, prose) => {
+  const book = zip({
+    'META-INF/container.xml': '<container><rootfile full-path="p.opf"/></container>',
+    'p.opf': `<package><item id="a" href="toc.html"/><item id="b" href="b.html"/><itemref idref="a"/><itemref idref="b"/>
+      <reference type="toc" href="${href}"/></package>`,
+    'toc.html': 'one',
+    'b.html': 'two',
+  });
+  expect(await proseOf(book)).toBe(prose);
 });

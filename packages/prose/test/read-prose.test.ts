@@ -161,3 +161,12 @@ describe('the build', () => {
       expect(readFileSync(new URL(`vendor/${copy}`, dist), 'utf8')).toMatch(/^\/\*![^*]*Copyright/);
   });
 });
+
+test('a line end that is split between two chunks is one', async () => {
+  async function* chunks() {
+    yield* [`${'a '.repeat(10_000)}b\r`, '\nc\r', '\rd'].map((text) => Buffer.from(text));
+  }
+  let text = '';
+  for await (const piece of proseOfBytes(chunks(), { format: 'latex' })) text += piece;
+  expect(text.slice(-6)).toBe('b c\n\nd');
+});

@@ -62,6 +62,7 @@ describe('main', () => {
     ['<form><nav>no</nav><h1>One</h1>two</form>', 'One\n\ntwo'],
     ['<form><input type=hidden name=__VIEWSTATE>one</form>', 'one'],
     ['<form>no<article>one</article></form>', 'one'],
+    ['one &amp', 'one &'],
     ['<h1>One</h1><form>no</form><nav><h1>no</h1></nav>', 'One'],
   ])('%s', async (html, prose) => expect(await proseOf(html, options)).toBe(prose));
 

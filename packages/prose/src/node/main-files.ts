@@ -39,20 +39,22 @@ function idOf(path: string): string {
   }
 }
 
+/** The paths of a folder's files, without those that another of them includes. */
 export async function withoutIncludedFiles(paths: string[], options: ParseOptions): Promise<string[]> {
   /** For each file that no other is known to include, the files that it includes. */
   const mainFiles = new Map<string, Set<string>>();
-  let included = new Set<string>();
+  const seen = new Set<string>();
   for (const path of paths) {
-    if ((options.format ?? formatOfName(path.replace(/\.gz$/i, ''))) !== 'latex' || included.has(idOf(path)))
+    if ((options.format ?? formatOfName(path.replace(/\.gz$/i, ''))) !== 'latex' || seen.has(idOf(path)))
       continue;
     const ids = await includedBy(path, options);
     for (const id of ids) {
       mainFiles.delete(id);
-      included.add(id);
+      seen.add(id);
     }
     mainFiles.set(idOf(path), ids);
   }
-  included = new Set([...mainFiles.values()].flatMap((ids) => [...ids]));
+  // A chapter that was taken for a main file may have found files that the real one does not.
+  const included = new Set([...mainFiles.values()].flatMap((ids) => [...ids]));
   return paths.filter((path) => !included.has(idOf(path)));
 }

@@ -87,11 +87,10 @@ function command(readParameters: ParameterReader, applies: Condition): Definitio
   };
 }
 
-function environmentOf(name: string, begin: Macro | undefined, end: Macro | undefined): Definition[] {
-  const isWhole = begin !== undefined && end !== undefined;
+function environmentOf(name: string, begin?: Macro, end?: Macro): Definition[] {
   return [
-    [`begin{${name}}`, isWhole ? begin : undefined],
-    [`end{${name}}`, isWhole ? end : undefined],
+    [`begin{${name}}`, begin],
+    [`end{${name}}`, end],
   ];
 }
 
@@ -104,11 +103,9 @@ function environment(readParameters: ParameterReader, isNew: boolean): Definitio
     // A standard environment is redefined for its looks.
     if (begin === undefined || end === undefined || !(isNew || macros.get(`begin{${name}}`))) return [];
     if (/\\end(?:[vV]erbatim|comment)\b/.test(end)) return environmentOf(name, VERBATIM, VERBATIM);
-    const isExpanded = isSimple(begin + end, macros) && parameters !== undefined;
+    if (parameters === undefined || !isSimple(begin + end, macros)) return environmentOf(name);
     // Like any other, it is a group and a paragraph.
-    const macro = (body: string, list?: Macro['parameters']) =>
-      isExpanded ? createMacro(body, list) : undefined;
-    return environmentOf(name, macro(`{\\par{}${begin}`, parameters), macro(`${end}\\par}`));
+    return environmentOf(name, createMacro(`{\\par{}${begin}`, parameters), createMacro(`${end}\\par}`));
   };
 }
 

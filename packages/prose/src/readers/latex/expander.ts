@@ -141,7 +141,7 @@ export class Expander {
         return;
       case 'endinput':
         // One that shares its line with other things is usually in a test of whether the file has been read before.
-        if (!frame.file || (start > 0 && frame.text[start - 1] !== '\n')) return;
+        if (start > 0 && frame.text[start - 1] !== '\n') return;
         frame.position = frame.text.length;
         return this.#drop(frame, start);
       case 'iftrue':

@@ -23,9 +23,8 @@ export interface OpenFile {
 
 const TAKES_FOLDER = /^(?:sub)?(?:import|inputfrom|includefrom)$/;
 export const INCLUDING_COMMANDS =
-  'input include subfile subfileinclude import subimport inputfrom subinputfrom includefrom subincludefrom'.split(
-    ' ',
-  );
+  `input include subfile subfileinclude import subimport inputfrom subinputfrom
+  includefrom subincludefrom`.split(/\s+/);
 
 const PROBLEMS = {
   missing: 'which is missing; check its name',

@@ -158,7 +158,7 @@ export class LatexReader extends Cursor {
         this.#prose.add(meaning.text);
         break;
       case 'drops':
-        this.#dropsArguments(name, meaning.count);
+        this.#commandWithSettings(name, meaning.count);
         break;
       case 'citations':
         this.#citations();
@@ -226,7 +226,8 @@ export class LatexReader extends Cursor {
     this.#prose.add(OMISSION);
   }
 
-  #dropsArguments(name: string, count: number): void {
+  /** A command whose first arguments are not text. */
+  #commandWithSettings(name: string, count: number): void {
     const last = this.#dropArguments(count);
     // After a command such as \label or \cite, a bracket is part of the text.
     if (name.endsWith('box') || name === 'multirow') this.#skipOptions();
