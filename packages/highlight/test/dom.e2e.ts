@@ -447,6 +447,19 @@ describeInBrowsers((open, browserName) => {
     });
   });
 
+  test('nested highlighters that wrap come to rest', async () => {
+    const page = await open('<p id="a">red fox</p><p>red</p>');
+    const edits = await page.evaluate(async () => {
+      highlightElement(a, 'fox', { wrap: true, observe: true });
+      highlightElement(document.body, 'red', { wrap: true, observe: true });
+      let count = 0;
+      new MutationObserver(() => count++).observe(document.body, { subtree: true, childList: true });
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      return count;
+    });
+    expect(edits).toBe(0);
+  });
+
   test('update keeps the Highlight, and clear leaves what belongs to the page', async () => {
     const page = await open('<p>fox hen</p>');
     const steps = await page.evaluate(() => {

@@ -21,16 +21,11 @@ function checkSelector(document: Document, selector: string): void {
   }
 }
 
-function checkElementOptions(root: Node, options: ElementOptions): ElementOptions {
-  const { exclude, observe, onChange, reveal, wrap, style } = options;
-  checkOptional(CALLER, 'exclude', exclude, 'string');
-  checkOptional(CALLER, 'observe', observe, 'boolean');
-  checkOptional(CALLER, 'onChange', onChange, 'function');
-  checkOptional(CALLER, 'reveal', reveal, 'boolean');
-  checkOptional(CALLER, 'wrap', wrap, 'boolean');
-  checkOptional(CALLER, 'style', style, 'boolean');
-  if (exclude) checkSelector(documentOf(root), exclude);
-  return { exclude: exclude || undefined, observe, onChange, reveal, wrap, style };
+function checkElementOptions(root: Node, options: ElementOptions): void {
+  for (const name of ['observe', 'reveal', 'wrap', 'style'] as const) checkOptional(CALLER, name, options[name], 'boolean');
+  checkOptional(CALLER, 'onChange', options.onChange, 'function');
+  checkOptional(CALLER, 'exclude', options.exclude, 'string');
+  if (options.exclude) checkSelector(documentOf(root), options.exclude);
 }
 
 /**
@@ -52,7 +47,8 @@ export function highlightElement(
     throw wrongType(CALLER, 'root', 'an element, a document or a shadow root', root);
   }
   const matchOptions = checkMatchOptions(CALLER, options);
-  const settings = { ...checkElementOptions(root, options), ...markSettings(CALLER, options) };
+  checkElementOptions(root, options);
+  const settings = { ...options, ...markSettings(CALLER, options) };
   const { hits, search, refresh, rangeOf, clear } = createLiveMatches(root, settings);
 
   function searchFor(caller: string, newTerms: Terms): void {

@@ -6,14 +6,14 @@ import type { MarkSettings } from '../render/markup.ts';
 import type { CandidateFinder } from './candidates.ts';
 import { releaseSheets, styleMatches } from './default-style.ts';
 import { documentOf } from './flat-tree.ts';
-import { boundsOf, type Hit } from './hits.ts';
+import { areSameHits, boundsOf, type Hit } from './hits.ts';
 import { editInTurn, type Neighbour, register } from './neighbours.ts';
 import { pace } from './pace.ts';
 import { type Copy, dropChanged, leavesOf, readAgain, readNode } from './page-text.ts';
 import { createWatcher } from './page-watcher.ts';
 import { canPaint, createPainter } from './paint.ts';
-import { searchPassages } from './passages.ts';
-import { RenderedHits } from './rendered-hits.ts';
+import { type Passages, searchPassages } from './passages.ts';
+import { hitsOf, RenderedHits } from './rendered-hits.ts';
 import type { SharedSheet } from './shared-sheet.ts';
 import type { ElementOptions } from './types.ts';
 import { createWrapper } from './wrap.ts';
@@ -72,8 +72,12 @@ export function createLiveMatches(root: Node, settings: ElementOptions & MarkSet
   function applyChanges({ find, findCandidates }: Query, hasNewTerms: boolean): void {
     const changes = watcher.take();
     const isRestyled = watcher.takeRestyle() || hasNewTerms;
-    if (page && changes.around.size === 0 && !isRestyled) {
-      followPage(false);
+    const passagesOf = (leaves: Copy[]): Passages =>
+      searchPassages(root, settings, leaves, find, hits.passages, isRestyled);
+    // An edit makes later wrappers start again, and their changes could lead back to a restyle here.
+    const keepsHits = (copy: Copy): boolean => wraps && areSameHits(hitsOf([...passagesOf(leavesOf(copy)).values()]), hits.all);
+    if (page && changes.around.size === 0 && !hasNewTerms && (!isRestyled || keepsHits(page))) {
+      followPage(isRestyled);
       return;
     }
     editInTurn(self, () => {
@@ -91,7 +95,7 @@ export function createLiveMatches(root: Node, settings: ElementOptions & MarkSet
       const leaves = leavesOf(page);
       findCandidates(hasNewTerms ? leaves : leaves.filter(({ reach }) => !reach));
       // All styles are read before anything is rendered, because alternating the two would restyle the page each time.
-      hits.show(searchPassages(root, settings, leaves, find, hits.passages, isRestyled));
+      hits.show(passagesOf(leaves));
       followPage(true);
     });
   }

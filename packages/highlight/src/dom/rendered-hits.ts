@@ -2,6 +2,10 @@ import type { MarkSettings } from '../render/markup.ts';
 import type { Hit, Renderer } from './hits.ts';
 import type { Passage, Passages } from './passages.ts';
 
+export function hitsOf(passages: readonly Passage[]): Hit[] {
+  return passages.flatMap(({ hits }) => hits);
+}
+
 /** The hits that are on the page now, and which of them is current. */
 export class RenderedHits {
   /** In the order of the page. */
@@ -31,7 +35,7 @@ export class RenderedHits {
   hide(isOutdated: (passage: Passage) => boolean): void {
     const outdated = [...this.passages.values()].filter(isOutdated);
     for (const { leaves } of outdated) this.passages.delete(leaves[0]);
-    const hits = outdated.flatMap((passage) => passage.hits);
+    const hits = hitsOf(outdated);
     const { current } = this;
     if (current && hits.includes(current)) {
       this.select();
@@ -47,14 +51,14 @@ export class RenderedHits {
     const isMissingFrom = (others: Passages) => (passage: Passage) =>
       others.get(passage.leaves[0])?.hits !== passage.hits;
     const all = [...passages.values()];
-    const added = all.filter(isMissingFrom(this.passages)).flatMap((passage) => passage.hits);
+    const added = hitsOf(all.filter(isMissingFrom(this.passages)));
     const className = this.#className;
     for (const hit of added) hit.className = typeof className === 'string' ? className : className(hit.match);
 
     this.hide(isMissingFrom(passages));
     this.#renderer.add(added);
     this.passages = passages;
-    this.all = all.flatMap((passage) => passage.hits);
+    this.all = hitsOf(all);
     this.hasChanged ||= added.length > 0;
 
     const former = this.#formerCurrent?.fragments[0];

@@ -25,7 +25,9 @@ export function isSafeTag(tag: string): boolean {
 }
 
 export function escapeText(text: string): string {
-  return text.replace(/[&<>]/g, (character) => ENTITIES[character]);
+  // Three searches for one character are several times as fast as one for any of the three.
+  const isPlain = !text.includes('&') && !text.includes('<') && !text.includes('>');
+  return isPlain ? text : text.replace(/[&<>]/g, (character) => ENTITIES[character]);
 }
 
 const DEFAULT_MARK: Mark = { open: '<span class="highlight">', close: '</span>' };
@@ -76,6 +78,7 @@ function escapedSlice(text: string, start: number, end: number, found: number[])
 
 /** Escapes plain text and marks its matches. `text` may be the part of a longer one that begins at `offset`. */
 export function toMarkup(text: string, matches: readonly Match[], mark: Mark, offset = 0): string {
+  if (matches.length === 0) return escapeText(text);
   const found = [-1, -1, -1];
   let markup = '';
   let done = 0;
