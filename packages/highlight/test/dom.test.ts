@@ -124,6 +124,16 @@ test('the default style is added once, and leaves with the last highlighter', ()
   expect([...counts, document.querySelectorAll('style').length]).toEqual([1, 1, 0]);
 });
 
+test('the default style fits any class name, and a mark with no class is left with none', () => {
+  const root = pageOf('fox fox');
+  const styled = highlightElement(root, 'fox', { className: '1st:mark' });
+  expect(document.querySelector('style').textContent).toContain('span.\\31 st\\3a mark)');
+  styled.clear();
+  const { next, clear } = highlightElement(root, 'fox', { tag: 'b', className: '' });
+  expect([next(), next(), root.innerHTML]).toEqual([0, 1, '<b>fox</b> <b class="highlight-current">fox</b>']);
+  clear();
+});
+
 test('works outside a page', () => {
   const template = Object.assign(document.createElement('template'), { innerHTML: 'a fox<p hidden>fox</p>' });
   const found = highlightElement(template.content, 'fox');
@@ -204,6 +214,42 @@ describe('a page that changes', () => {
     root.append(' fox');
     await nextTask();
     expect([root.innerHTML, found.count]).toEqual(['one fox, two fox fox', 0]);
+  });
+
+  test('clear leaves text after an element that the page has put between the pieces', () => {
+    const root = pageOf('a fox runs');
+    const { clear } = highlightElement(root, 'fox');
+    root.lastChild.before(document.createElement('hr'));
+    clear();
+    expect(root.innerHTML).toBe('a fox<hr> runs');
+  });
+
+  test('clear keeps what was typed before a match in design mode', () => {
+    const root = pageOf('a fox');
+    const { clear } = highlightElement(root, 'fox');
+    document.designMode = 'on';
+    root.firstChild.data = 'a red ';
+    clear();
+    document.designMode = 'off';
+    expect(root.innerHTML).toBe('a red fox');
+  });
+
+  test('rangeOf stays inside text that has been shortened', () => {
+    const root = pageOf('a fox');
+    const { rangeOf, clear } = highlightElement(root, 'fox');
+    root.lastChild.firstChild.data = 'f';
+    expect(String(rangeOf(0))).toBe('f');
+    clear();
+  });
+
+  test("a change is not lost among another highlighter's edits", () => {
+    const root = pageOf('<p>fox</p><p>hen</p>');
+    const [first, second] = ['fox', 'hen'].map((term) => highlightElement(root, term));
+    root.append('fox');
+    second.clear();
+    first.update('fox');
+    expect(first.count).toBe(2);
+    first.clear();
   });
 
   test('two observers settle', async () => {

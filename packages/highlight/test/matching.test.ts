@@ -103,6 +103,13 @@ cases('spellings, with options', [
   ['«мʼяти» «ﬁnals» «col·leccio»', ["м'ята", 'final', 'col·lecció'], oneTypo],
 ]);
 
+test.each([{ by: () => 'key' }, { similar: () => true }])(
+  'a call with %o does not reuse the last one',
+  (options) => {
+    expect([findMatches('hen', 'fox').length, findMatches('hen', 'fox', options).length]).toEqual([0, 1]);
+  },
+);
+
 test('by and similar get words in their plain spelling', () => {
   const words = [];
   findMatches('ﬁnal ＰＤＦ won\u00ad\nderful צה״ל', 'x', { by: (word) => `${words.push(word)}` });

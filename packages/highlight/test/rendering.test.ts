@@ -103,6 +103,7 @@ describe('excerpt', () => {
     ['won\u00ad\nderful fox', 'fox', { radius: 8 }, ['…«fox»']],
     [text, ['fox', 'other'], { radius: 0, best: true, limit: 1 }, ['…«fox»…']],
     [text, ['fox', 'other'], { radius: 1, best: true }, ['…«other» «fox»', '…«fox»…']],
+    ['fox and then fox fox', 'fox', { radius: 1, best: true, limit: 1 }, ['…«fox» «fox»']],
     ['今日は猫が好きです', '猫', { radius: 2 }, ['…日は«猫»が好…']],
   ])('%j, %j, %j', (input, terms, options, expected) => {
     expect(excerpt(input, terms, options).map(marked)).toEqual(expected);

@@ -216,6 +216,11 @@ describeInBrowsers((open, browserName) => {
     expect(await page.evaluate(() => highlightElement(document.body, 'fox').nearest())).toBe(1);
   });
 
+  test('nearest passes over a menu that is off the side of the screen', async () => {
+    const page = await open(`<nav style="position: fixed; left: -200px">fox</nav>${gap(900)}fox`);
+    expect(await page.evaluate(() => highlightElement(document.body, 'fox').nearest())).toBe(1);
+  });
+
   test('reveal unfolds only the current match, and tells the page first', async () => {
     const page = await open(`<details id="a"><summary>fox</summary>fox</details>${gap(900)}
     <details id="b"><summary></summary><div id="c" hidden="until-found">${gap(900)}fox</div></details>${gap(900)}`);

@@ -4,7 +4,7 @@ import { styleOf } from './layout.ts';
 
 const TRANSPARENT = 'rgba(0, 0, 0, 0)';
 
-/** Yellow for all matches, and orange for the current one. Lists of two in this folder are all in that order. */
+/** Yellow for all matches, and orange for the current one. Lists of colours and of declarations are in that order. */
 const BACKGROUNDS = ['rgb(255, 224, 102)', 'rgb(255, 159, 67)'];
 const BACKGROUND_OF_MARK = 'rgb(255, 255, 0)';
 const BLACK = 'rgb(0, 0, 0)';

@@ -22,7 +22,8 @@ function checkSelector(document: Document, selector: string): void {
 }
 
 function checkElementOptions(root: Node, options: ElementOptions): void {
-  for (const name of ['observe', 'reveal', 'wrap', 'style'] as const) checkOptional(CALLER, name, options[name], 'boolean');
+  for (const name of ['observe', 'reveal', 'wrap', 'style'] as const)
+    checkOptional(CALLER, name, options[name], 'boolean');
   checkOptional(CALLER, 'onChange', options.onChange, 'function');
   checkOptional(CALLER, 'exclude', options.exclude, 'string');
   if (options.exclude) checkSelector(documentOf(root), options.exclude);

@@ -75,7 +75,8 @@ export function createLiveMatches(root: Node, settings: ElementOptions & MarkSet
     const passagesOf = (leaves: Copy[]): Passages =>
       searchPassages(root, settings, leaves, find, hits.passages, isRestyled);
     // An edit makes later wrappers start again, and their changes could lead back to a restyle here.
-    const keepsHits = (copy: Copy): boolean => wraps && areSameHits(hitsOf([...passagesOf(leavesOf(copy)).values()]), hits.all);
+    const keepsHits = (copy: Copy): boolean =>
+      wraps && areSameHits(hitsOf([...passagesOf(leavesOf(copy)).values()]), hits.all);
     if (page && changes.around.size === 0 && !hasNewTerms && (!isRestyled || keepsHits(page))) {
       followPage(isRestyled);
       return;

@@ -3,7 +3,7 @@
 import type { Reach } from './candidates.ts';
 import type { Changes } from './changes.ts';
 import { kindOf } from './element-kinds.ts';
-import { CDATA_SECTION_NODE, ELEMENT_NODE, TEXT_NODE } from './flat-tree.ts';
+import { CDATA_SECTION_NODE, ELEMENT_NODE, isElement, TEXT_NODE } from './flat-tree.ts';
 import type { Place } from './layout.ts';
 
 /** The copy of a node. One with no children is a leaf: text, or an empty element, which may still part two words. */
@@ -39,24 +39,21 @@ function createCopy(node: Node, text: string, children?: Copy[]): Copy {
 
 /** Reads a node and all that is in it, except for the children that `known` has copies of. */
 export function readNode(node: Node, options: ReadingOptions, known?: Map<Node, Copy>): Copy {
-  const children: Copy[] = [];
-  const copy = createCopy(node, '', children);
   let container: Node | null = node;
   let assigned: Node[] | undefined;
-  if ('localName' in node) {
-    const element = node as Element;
+  if (isElement(node)) {
     const { exclude, wraps, watch } = options;
-    const { content, mayBeCustom } = kindOf(element);
+    const { content, mayBeCustom } = kindOf(node);
     // SVG cannot hold a wrapper.
-    if (content === 'none' || (content === 'svg' && wraps) || (exclude && element.matches(exclude)))
-      return copy;
+    if (content === 'none' || (content === 'svg' && wraps) || (exclude && node.matches(exclude)))
+      return createCopy(node, '', []);
     // A frame of another origin has no `contentDocument`.
-    container =
-      content === 'frame' ? (node as HTMLIFrameElement).contentDocument : (element.shadowRoot ?? node);
+    container = content === 'frame' ? (node as HTMLIFrameElement).contentDocument : (node.shadowRoot ?? node);
     if (content === 'slot') assigned = (node as HTMLSlotElement).assignedNodes?.();
-    if (container !== node || assigned || mayBeCustom) watch(element);
+    if (container !== node || assigned || mayBeCustom) watch(node);
   }
 
+  const children: Copy[] = [];
   let index = 0;
   let child: Node | null | undefined = assigned?.[0] ?? container?.firstChild;
   for (; child; child = assigned?.length ? assigned[++index] : child.nextSibling) {
@@ -67,7 +64,7 @@ export function readNode(node: Node, options: ReadingOptions, known?: Map<Node, 
     else if (type === TEXT_NODE || type === CDATA_SECTION_NODE)
       children.push(createCopy(child, (child as Text).data));
   }
-  return copy;
+  return createCopy(node, '', children);
 }
 
 /** Drops the copies that some changes have made wrong, and adds their leaves to `dropped`. Call `readAgain` next. */

@@ -42,6 +42,7 @@ function passagesIn(leaves: readonly Copy[], layout: Layout): Copy[][] {
   for (let index = 0; index < leaves.length; index++) {
     const leaf = leaves[index];
     if (leaf.reach === 'none') continue;
+    if (leaf.reach === 'next leaf' && stopsAt(leaf, leaves[index + 1], 0, layout)) continue;
     const standsAlone =
       leaf.reach === 'word' &&
       stopsAt(leaf, leaves[index - 1], -1, layout) &&
@@ -50,7 +51,7 @@ function passagesIn(leaves: readonly Copy[], layout: Layout): Copy[][] {
     if (!standsAlone) {
       const { line } = placeOf(leaf, layout);
       while (leaves[first - 1] && placeOf(leaves[first - 1], layout).line === line) {
-        if (leaves[--first].reach !== 'none') passages.pop();
+        if (leaves[--first] === passages.at(-1)?.[0]) passages.pop();
       }
       while (leaves[index + 1] && placeOf(leaves[index + 1], layout).line === line) index++;
     }
@@ -96,9 +97,6 @@ function compareHits({ fragments: [a] }: Hit, { fragments: [b] }: Hit): number {
 
 /** The hits in a passage, in order. Its running text and each of its ruby annotations are searched apart. */
 function hitsIn(passage: readonly Copy[], find: Finder, layout: Layout): Hit[] {
-  // Most candidates are one leaf with no match, whose styles do not matter.
-  if (passage.length === 1)
-    return hitsInRun(passage, find).filter(() => isShown(placeOf(passage[0], layout)));
   const runs = new Map<Element | undefined, Copy[]>();
   for (const leaf of passage) {
     const place = placeOf(leaf, layout);
@@ -120,7 +118,7 @@ export function searchPassages(
   known: Passages,
   isRestyled: boolean,
 ): Passages {
-  if (isRestyled) for (const leaf of all) leaf.place = undefined;
+  for (let index = 0; isRestyled && index < all.length; index++) all[index].place = undefined;
   const layout = createLayout(root, options, hasLayout(root));
   // jsdom takes about a millisecond to compute a style, so there that is done only for the text of hits.
   const computed =

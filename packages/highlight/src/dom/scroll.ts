@@ -130,7 +130,8 @@ export function scrollToRange(range: Range, isWanted: () => boolean, framesLeft 
 
 /** Where a match is, compared with what the reader sees now. */
 export function sideOf(node: Node, target: DOMRect): 'before' | 'in view' | 'after' {
-  if (target.bottom < 0) return 'before';
+  // A menu that has slid off the side of the screen must not count as the next match.
+  if (target.bottom < 0 || target.right < 0) return 'before';
   if (target.top > (documentOf(node).defaultView as Window).innerHeight) return 'after';
   let side: ReturnType<typeof sideOf> = 'in view';
   forEachMove(node, target, (_, left, top) => {
