@@ -130,6 +130,7 @@ test.each([
 test.each([
   ['one%%no 20%%, two %% no %%three %%no %%.', 'one, two three.'],
   ['Rain ($x$) fell [@no], as $x$, $y$ and $z$.', 'Rain fell, as, and.'],
+  ['<https://no.example> one\n\n- <b hidden>no\n- two', 'one\n\ntwo'],
   ['See <https://no.example>, or (https://no.example).', 'See, or.'],
 ])('no punctuation is left alone: %j', expectProse);
 

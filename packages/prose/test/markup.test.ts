@@ -13,6 +13,7 @@ describe('HTML', () => {
     ['caf&eacute; &lt;b&gt; hy&shy;phen a&nbsp;b &amp', 'café <b> hy\xadphen a\xa0b &'],
     ['<!-- no --><template>no<p>no</p></template><a title="no">yes</a><img alt=no>too', 'yes too'],
     ['<ruby>猫<rt>ねこ</rt></ruby><svg><desc>no</desc><text>a</text><text>b</text></svg>', '猫 a b'],
+    ['a<br> b <br>c', 'a\nb\nc'],
     ['<p>a\n\nb</p><pre>c\n  d</pre>', 'a b\n\nc\n  d'],
     ['Snow<sup>3</sup> on the 2<sup>nd</sup>', 'Snow 3 on the 2nd'],
     ['fell.<sup>[1]</sup> <sup>12</sup>Then H<sub>2</sub>O', 'fell.[1] 12 Then H2O'],
@@ -72,6 +73,10 @@ describe('XML', () => {
     ['<book><p>one</p><binary content-type="image/png">bm8=</binary></book>', 'one'],
     [wordPart(paragraph(run('car'), run('pet'), run('no', '<w:vanish/>'))), 'carpet'],
     ['<a>\n<b>one</b>\n<c>two</c>\n</a>', 'one\n\ntwo'],
+    [
+      '<a><b xmlns="http://schemas.openxmlformats.org/wordprocessingml/2006/main"/>one<para>two</para></a>',
+      'one\n\ntwo',
+    ],
     ['<para>one<footnote>two</footnote></para>', 'one\n\ntwo'],
     ...['document', 'document-content'].map((root) => [
       `<office:${root} xmlns:office="${ODF}:office:1.0" xmlns:text="${ODF}:text:1.0"><office:body><office:text><text:p>a<text:s/>b<office:annotation><text:p>no</text:p></office:annotation></text:p></office:text></office:body></office:${root}>`,
@@ -135,7 +140,7 @@ test.each([
   const book = zip({
     'META-INF/container.xml': '<container><rootfile full-path="p.opf"/></container>',
     'p.opf': `<package><item id="a" href="toc.html"/><item id="b" href="b.html"/><itemref idref="a"/><itemref idref="b"/>
-      <reference type="toc" href="${href}"/></package>`,
+      <reference type="text" href="toc.html"/><reference type="toc" href="${href}"/></package>`,
     'toc.html': 'one',
     'b.html': 'two',
   });

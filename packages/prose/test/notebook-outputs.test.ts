@@ -4,7 +4,10 @@ import { createOutputFilter } from '../src/readers/notebook-outputs.ts';
 
 const BULKY_KEYS = ['outputs', 'attachments', 'metadata'];
 
-const text = fc.string({ unit: fc.constantFrom('a', '"', '\\', '[', '}', '"outputs": [') });
+const text = fc.string({
+  unit: fc.constantFrom('a', '"', '\\', '[', '}', '"outputs": [', '\n'.repeat(1001)),
+  maxLength: 4,
+});
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 4 },
@@ -23,11 +26,16 @@ function emptyIfBulky(key, member) {
 
 test('outputs are emptied and all else is kept, wherever the chunks end', () =>
   fc.assert(
-    fc.property(value, fc.nat(1), fc.integer({ min: 1, max: 80 }), (notebook, indent, size) => {
-      const json = JSON.stringify(notebook, null, indent);
-      const chunks = json.match(new RegExp(`[^]{1,${size}}`, 'g'));
-      const kept = chunks.map(createOutputFilter()).join('');
-      expect(kept).toBe(JSON.stringify(JSON.parse(json, emptyIfBulky), null, indent));
-    }),
+    fc.property(
+      value,
+      fc.nat(1),
+      fc.oneof(fc.integer({ min: 1, max: 80 }), fc.constant(100_000)),
+      (notebook, indent, size) => {
+        const json = JSON.stringify(notebook, null, indent);
+        const chunks = json.match(new RegExp(`[^]{1,${size}}`, 'g'));
+        const kept = chunks.map(createOutputFilter()).join('');
+        expect(kept).toBe(JSON.stringify(JSON.parse(json, emptyIfBulky), null, indent));
+      },
+    ),
     { numRuns: 300 },
   ));

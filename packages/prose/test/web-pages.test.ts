@@ -39,6 +39,7 @@ test.each([
   ['<a href="#t">1990</a>年 <a href="#t">MP3</a>Player', '1990年 MP3Player'],
   ['Snow<a href="#n">3</a> fell. <a href="#n">12</a>Then', 'Snow 3 fell. 12 Then'],
   ['<sup><a href="#n">1</a></sup>and <a href="#n"><sup>2</sup></a>so', '1 and 2 so'],
+  ['<a href="b.html">12</a>Then <b href="#n">3</b>D', '12Then 3D'],
   ['<pre><a href="#L1200">1200</a>import</pre>', '1200 import'],
 ])('a link within the page: %s', async (html, prose) => expect(await proseOf(html, { format })).toBe(prose));
 
@@ -62,6 +63,7 @@ describe('main', () => {
     ['<form><nav>no</nav><h1>One</h1>two</form>', 'One\n\ntwo'],
     ['<form><input type=hidden name=__VIEWSTATE>one</form>', 'one'],
     ['<form>no<article>one</article></form>', 'one'],
+    ['one<form><input name=q>no</form>', 'one'],
     ['one &amp', 'one &'],
     ['<h1>One</h1><form>no</form><nav><h1>no</h1></nav>', 'One'],
   ])('%s', async (html, prose) => expect(await proseOf(html, options)).toBe(prose));

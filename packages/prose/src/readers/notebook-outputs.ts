@@ -3,8 +3,10 @@
 //   {"outputs": [{"data": "…"}], "source": "a"}   →   {"outputs": [], "source": "a"}
 import { detached } from '@wordwright/shared/runtime/detached';
 
-const IN_STRING = /["\\]/g;
-const OUTSIDE_STRINGS = /["[\]{}]/g;
+// These pass over what does not matter, such as whole short strings. Repetitions are bounded, since each takes room on
+// the stack.
+const IN_STRING = /[^"\\]*(?:\\[\s\S][^"\\]*){0,1000}/y;
+const OUTSIDE_STRINGS = /[^"[\]{}]*(?:"[^"\\]{0,1000}(?:\\.[^"\\]{0,1000}){0,10}"[^"[\]{}]*){0,1000}/y;
 const BULKY_KEY = /"(?:outputs|attachments|metadata)"\s*:\s*$/;
 /** How far before a bracket its key is looked for. */
 const KEY_LENGTH = 32;
@@ -31,9 +33,10 @@ export function createOutputFilter(): (chunk: string) => string {
     while (position < chunk.length) {
       const pattern = isInString ? IN_STRING : OUTSIDE_STRINGS;
       pattern.lastIndex = position;
-      if (!pattern.test(chunk)) break;
+      pattern.test(chunk);
       position = pattern.lastIndex;
-      const character = chunk[position - 1];
+      if (position === chunk.length) break;
+      const character = chunk[position++];
       if (character === '\\') position++;
       else if (character === '"') isInString = !isInString;
       else if (character === ']' || character === '}') {
