@@ -20,7 +20,9 @@ test.each(CASES)('whole, streamed and as UTF-8: $marked', ({ text, language, exp
 test('every listed abbreviation continues its sentence, also in capitals', () => {
   for (const [language, lists] of [[undefined, GENERAL], ...Object.entries(LANGUAGES)]) {
     const words = `${lists.leading ?? ''} ${lists.titles ?? ''} ${lists.ambiguous ?? ''}`.match(/\S+/g) ?? [];
-    const texts = words.map((word) => `Ask ${word.toUpperCase()}. Lee`);
+    const texts = words
+      .flatMap((word) => [word.toUpperCase(), word[0].toUpperCase() + word.slice(1)])
+      .map((word) => `Ask ${word}. Lee`);
     expect(texts.filter((text) => sentences(text, { language }).length > 1)).toEqual([]);
   }
 });

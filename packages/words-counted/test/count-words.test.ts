@@ -242,3 +242,13 @@ test('a long list is cut where it is asked to be, and ties go by code point', ()
   expect(stats.top(101)).toEqual(stats.top().slice(0, 101));
   expect(countWords('𝒜 ﬡ').top(1)).toEqual([['ﬡ', 1]]);
 });
+
+test('phrases are found again after their table has grown', () => {
+  const words = Array.from({ length: 5000 }, (_, index) => `w${index}`);
+  const stats = countWords([...words, ...words], { ngram: 2 });
+  expect([stats.uniqueWordCount, stats.mostOccurringWords().length]).toEqual([5000, 4999]);
+});
+
+test('half a character before bytes is counted once', () => {
+  expect(countChunks('a\ud835', Buffer.from('b'), Buffer.from('c')).end().textLength).toBe(4);
+});

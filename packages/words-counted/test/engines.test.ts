@@ -4,7 +4,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 // Workers run built code.
 import { countFile } from '../dist/node.js';
+import { Kernel } from '../src/count/kernel/kernel.ts';
 import { PIECE_LENGTH } from '../src/count/whole-text.ts';
+import { WordCounts } from '../src/count/word-counts.ts';
 import { countWords } from '../src/index.ts';
 import { splitFile } from '../src/node/threads/split-file.ts';
 import { resolveSettings } from '../src/settings.ts';
@@ -141,6 +143,15 @@ describe('the kernel', () => {
     for (const numbers of [false, true])
       expect(count([text], { numbers })).toMatchObject(referenceCount(text, { numbers }));
   });
+});
+
+test('the kernel takes no words from the tokeniser that could overflow its memory or its totals', () => {
+  const kernel = Kernel.create();
+  const longWords = Array.from({ length: 300 }, (_, index) => `${index}`.padEnd(10_000, 'x'));
+  expect(kernel.addWords(new WordCounts(longWords, Array(300).fill(1)))).toBe(false);
+  expect(kernel.addWords(new WordCounts(['four'], [2 ** 29]))).toBe(false);
+  expect(kernel.addWords(new WordCounts(['four'], [2 ** 28]))).toBe(true);
+  expect(kernel.listWords().words).toEqual(['four']);
 });
 
 describe('threads', () => {

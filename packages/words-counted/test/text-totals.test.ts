@@ -110,3 +110,14 @@ test('takes strings only, and survives list.map', () => {
   expect(() => textTotals(1)).toThrow('textTotals: text must be a string');
   expect(['a b', 'c'].map(textTotals).map(({ words }) => words)).toEqual([2, 1]);
 });
+
+test.each([
+  [' ', 0, 100, 0],
+  ['\n', 0, 0, 0],
+  ['—', 0, 100, 100],
+  ['猫', 100, 100, 100],
+  ['が', 100, 100, 100],
+  ['。', 100, 100, 100],
+])('a hundred of %j in a row are all counted', (character, words, characters, charactersWithoutSpaces) => {
+  expect(textTotals(character.repeat(100))).toMatchObject({ words, characters, charactersWithoutSpaces });
+});

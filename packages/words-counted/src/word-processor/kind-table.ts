@@ -13,7 +13,7 @@ import {
 } from './kinds.ts';
 
 /** The kinds of the characters met so far, by code point, and zero for the others. */
-export const kinds: Uint8Array = /* @__PURE__ */ new Uint8Array(0x110000);
+const kinds = /* @__PURE__ */ new Uint8Array(0x110000);
 
 function classify(character: string, flags: number): number {
   if (flags & SPACE) return /[\n-\r\x85\u2028\u2029]/.test(character) ? LINE_END : BLANK;

@@ -1,6 +1,6 @@
 // What each character means to a word processor's count. This file imports nothing, so its constants are inlined.
 
-// The counter's inner loop relies on the values of the first two kinds, and on the order of the others.
+// plain-run.ts relies on the order of the kinds.
 /** Any character of a word that stands between spaces, including digits and symbols. */
 export const WORD_PART = 1;
 export const BLANK = 2;

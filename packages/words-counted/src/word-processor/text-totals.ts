@@ -2,7 +2,7 @@ import { readingSeconds } from '@wordwright/shared/reading/reading-time';
 import { checkString } from '@wordwright/shared/runtime/arguments';
 import { classOf, DIGIT, LETTER } from '@wordwright/shared/unicode/characters';
 import { nextUnspacedWords } from '@wordwright/tokeniser/internal';
-import { kindOf, kinds } from './kind-table.ts';
+import { kindOf } from './kind-table.ts';
 import {
   BLANK,
   CJK_PUNCTUATION,
@@ -14,6 +14,7 @@ import {
   UNSTABLE,
   WORD_PART,
 } from './kinds.ts';
+import { countPlainRun } from './plain-run.ts';
 
 /** The figures that a word processor shows for a text. */
 export interface TextTotals {
@@ -37,43 +38,6 @@ export interface TotalsCounter {
 
 /** Text that must be seen as a whole is held back until there is about this much of it. */
 const MAX_HELD = 1024;
-
-/**
- * The inner loop, for the kinds that need no context. It returns where it stopped. Word parts and blanks alternate
- * too irregularly for a branch, so they are counted by arithmetic on their values.
- */
-function countPlain(text: string, start: number, state: number, counts: number[]): number {
-  const table = kinds;
-  const length = text.length;
-  let previous = state === WORD_PART ? WORD_PART : BLANK;
-  let words = 0;
-  let blanks = 0;
-  let han = 0;
-  let index = start;
-  for (; index < length; index++) {
-    const unit = text.charCodeAt(index);
-    // The main block of Han characters needs no table, so its thousands of characters are never looked up.
-    if (unit >= 0x4e00 && unit <= 0x9fff) {
-      han = (han + 1) | 0;
-      previous = BLANK;
-      continue;
-    }
-    const kind = table[unit];
-    if (kind > 0 && kind <= BLANK) {
-      words = (words + (kind & (previous >> 1))) | 0;
-      blanks = (blanks + (kind >> 1)) | 0;
-      previous = kind;
-      continue;
-    }
-    if (kind === 0 || kind > CJK_PUNCTUATION) break;
-    counts[kind]++;
-    previous = BLANK;
-  }
-  counts[WORD_PART] += words;
-  counts[BLANK] += blanks;
-  counts[HAN] += han;
-  return index;
-}
 
 class Counter implements TotalsCounter {
   #codePoints = 0;
@@ -112,7 +76,7 @@ class Counter implements TotalsCounter {
   }
 
   #addPlain(text: string, start: number): number {
-    const end = countPlain(text, start, this.#state, this.#counts);
+    const end = countPlainRun(text, start, this.#state === WORD_PART, this.#counts);
     if (end > start) {
       this.#codePoints += end - start;
       this.#lastPoint = text.charCodeAt(end - 1);
@@ -158,6 +122,7 @@ class Counter implements TotalsCounter {
   }
 
   #compose(): void {
+    if (this.#toCompose === '') return;
     this.#codePoints += [...this.#toCompose.normalize()].length - [...this.#toCompose].length;
     this.#toCompose = '';
   }
