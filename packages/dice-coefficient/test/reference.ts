@@ -6,7 +6,8 @@ const clean = (text) => text.normalize().toLowerCase();
 function pairsOf(text) {
   return clean(text)
     .split(/\s/)
-    .flatMap((word) => [...word].slice(1).map((letter, index) => `${[...word][index]} ${letter}`));
+    .map((word) => [...word])
+    .flatMap((letters) => letters.slice(1).map((letter, index) => `${letters[index]} ${letter}`));
 }
 
 export function referenceScore(a, b) {
