@@ -8,7 +8,7 @@
 //         ^ ^       a shared prefix of 3
 
 /** How many characters of a shared prefix raise the score. */
-export const LONGEST_PREFIX = 4;
+const LONGEST_PREFIX = 4;
 /** A shared prefix raises only a score that is above this. */
 const BOOST_THRESHOLD = 0.7;
 
@@ -29,5 +29,5 @@ export function scoreOf(
   // Half of an odd count is rounded down.
   const transpositions = outOfOrder >> 1;
   const jaro = (matches / aLength + matches / bLength + (matches - transpositions) / matches) / 3;
-  return jaro > BOOST_THRESHOLD ? jaro + prefix * prefixWeight * (1 - jaro) : jaro;
+  return jaro > BOOST_THRESHOLD ? jaro + Math.min(prefix, LONGEST_PREFIX) * prefixWeight * (1 - jaro) : jaro;
 }

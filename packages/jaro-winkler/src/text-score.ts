@@ -1,6 +1,6 @@
 // The general path, which takes linear time. The window of near positions only moves forwards, so each character
 // needs just one pointer: to the first of its positions in b that has been neither taken nor passed.
-import { LONGEST_PREFIX, reachOf, scoreOf } from './score.ts';
+import { reachOf, scoreOf } from './score.ts';
 
 const TAKEN = -1;
 
@@ -47,6 +47,6 @@ export function textScore(first: string, second: string, prefixWeight: number): 
     firstFree[b[index]] = 0;
   }
   let prefix = 0;
-  while (prefix < LONGEST_PREFIX && a[prefix] === b[prefix]) prefix++;
+  while (prefix < a.length && a[prefix] === b[prefix]) prefix++;
   return scoreOf(a.length, b.length, matched.length, outOfOrder, prefix, prefixWeight);
 }

@@ -1,6 +1,6 @@
 // The fast path, for two strings of up to 32 characters. Positions in b are bit sets, so a character of a finds
 // its match without a loop or a branch: it is the lowest position that is equal, near and not taken.
-import { LONGEST_PREFIX, reachOf, scoreOf } from './score.ts';
+import { reachOf, scoreOf } from './score.ts';
 
 function lowestOf(bits: number): number {
   return bits & (~bits + 1);
@@ -30,30 +30,37 @@ function createWordScore(): (a: string, b: string, prefixWeight: number) => numb
       lastStamp = 0;
     }
     const stamp = ++lastStamp;
-    for (let index = 0; index < b.length; index++) {
+
+    // Each character of a shared prefix matches its twin, so the loops start after it.
+    let prefix = 0;
+    for (; prefix < a.length && prefix < b.length; prefix++) {
+      const unit = a.charCodeAt(prefix);
+      if (unit !== b.charCodeAt(prefix) || unit >= firstSurrogate) break;
+    }
+
+    for (let index = prefix; index < b.length; index++) {
       const unit = b.charCodeAt(index);
       if (unit >= firstSurrogate) return NaN;
-      positionsOf[unit] = (positionsOf[unit] & (((stamps[unit] ^ stamp) - 1) >> 31)) | (1 << index);
+      positionsOf[unit] =
+        (positionsOf[unit] & (((stamps[unit] ^ stamp) - 1) >> 31)) | (1 << (index - prefix));
       stamps[unit] = stamp;
     }
 
     const reach = reachOf(a.length, b.length);
+    // Bit 0 stands for the first position after the prefix.
     let near = (2 << reach) - 1;
     let taken = 0;
     let matches = 0;
-    // The positions at which both strings have the same character.
-    let inPlace = 0;
-    for (let index = 0; index < a.length; index++) {
+    for (let index = prefix; index < a.length; index++) {
       const unit = a.charCodeAt(index);
       if (unit >= firstSurrogate) return NaN;
       const positions = positionsOf[unit] & (((stamps[unit] ^ stamp) - 1) >> 31);
       const free = positions & near & ~taken;
       taken |= lowestOf(free);
-      inPlace |= positions & (1 << index);
       matched[matches] = positions;
       matches += 1 - isEmpty(free);
       // The window grows until it has its full width, and then slides.
-      near = (near << 1) | ((index - reach) >>> 31);
+      near = (near << 1) | ((index - prefix - reach) >>> 31);
     }
 
     let outOfOrder = 0;
@@ -61,8 +68,7 @@ function createWordScore(): (a: string, b: string, prefixWeight: number) => numb
       outOfOrder += isEmpty(matched[match] & lowestOf(taken));
       taken ^= lowestOf(taken);
     }
-    const prefix = 31 - Math.clz32(lowestOf(~inPlace | (1 << LONGEST_PREFIX)));
-    return scoreOf(a.length, b.length, matches, outOfOrder, prefix, prefixWeight);
+    return scoreOf(a.length, b.length, prefix + matches, outOfOrder, prefix, prefixWeight);
   };
 }
 

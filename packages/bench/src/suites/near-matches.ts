@@ -93,7 +93,7 @@ timeOnce('the first search of the novel', () => ok(findNear('Call me Ishmeal', b
 timeOnce('the first search by the peer', () => ok(approxSearch(book, 'Call me Ishmeal', 3).length > 0));
 for (const length of [10, 30, 200]) raceSearch('in the novel', [book], misquotations(length), length >> 2, 2);
 raceSearch('in the novel', [book], misquotations(200), 20, 2);
-raceSearch('in the novel', [book], misquotations(1000).slice(2), 250);
+raceSearch('in the novel', [book], misquotations(1000).slice(1), 250);
 raceSearch('in the novel', [book], ['the whales', 'of the sea'], 2);
 raceSearch('in each paragraph', freshCopies(book.split(/\n+/)), ['white whale', 'Captian Aha'], 2);
 

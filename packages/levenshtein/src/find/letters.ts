@@ -75,8 +75,9 @@ export function lettersAt(alphabet: Alphabet, text: string, index: number): read
 /** The index that lies at least `count` letters before `end`, or else `from`. */
 export function stepBack(alphabet: Alphabet, text: string, from: number, end: number, count: number): number {
   let index = end;
-  for (let passed = 0; index > from && passed < count; passed += lettersAt(alphabet, text, index).length) {
+  for (let passed = 0; index > from && passed < count; ) {
     index = previousIndex(text, index);
+    passed += letterOf(alphabet, text.charCodeAt(index)) > 0 ? 1 : lettersAt(alphabet, text, index).length;
   }
   return index;
 }

@@ -15,7 +15,8 @@ export interface Source {
  * It saves the hottest loop a second look-up, and serves one column at a time.
  */
 const missTable = /* @__PURE__ */ new Int32Array(0x10000);
-/** The entries of `missTable` to clear. */
+/** The column that the table serves, and the code units that have an entry. */
+let owner: Column | undefined;
 const filled: number[] = [];
 
 /** The hottest loop moves a short pattern to the highest bits, so that its last row is always in the same one. */
@@ -23,33 +24,48 @@ function paddingOf({ rows }: Column): number {
   return Math.max(0, 32 - rows);
 }
 
-/** Reads on while the first block is the only active one. Returns the index after the last character read. */
-function skipInFirstBlock(column: Column, text: string, from: number, to: number): number {
-  const missesOf = missTable;
-  const { limit } = column;
-  const padding = paddingOf(column);
-  let up = column.up[0] << padding;
-  let down = column.down[0] << padding;
-  let { bottom } = column;
-  let index = from;
-  for (; index < to && bottom > limit; index++) {
-    const misses = missesOf[text.charCodeAt(index)];
-    if (misses === 0) break;
-    // The recurrence of `advance`, with `level` in two parts, which shortens the wait between columns.
-    const matches = ~misses;
-    const levelFromLeft = matches | down;
-    const levelFromAbove = ((((matches & up) + up) | 0) ^ up) | matches;
-    const rising = down | ~(levelFromAbove | up);
-    const falling = up & levelFromAbove;
-    bottom = (bottom + (rising >>> 31) - (falling >>> 31)) | 0;
-    up = (falling << 1) | ~(levelFromLeft | (rising << 1));
-    down = (rising << 1) & levelFromLeft;
-  }
-  column.up[0] = up >>> padding;
-  column.down[0] = down >>> padding;
-  column.bottom = bottom;
-  return index;
+function missesOf(column: Column, letter: number): number {
+  return ~column.rowsOf[letter * column.blocks] << paddingOf(column);
 }
+
+/** Leaves `missTable` ready for the next search. */
+export function forgetMisses(): void {
+  for (const unit of filled.splice(0)) missTable[unit] = 0;
+  owner = undefined;
+}
+
+// The table is in a closure, where V8 compiles its address into the loop.
+function createSkip(table: Int32Array): (column: Column, text: string, from: number, to: number) => number {
+  return (column, text, from, to) => {
+    const { limit } = column;
+    const padding = paddingOf(column);
+    let up = column.up[0] << padding;
+    let notDown = ~(column.down[0] << padding);
+    let { bottom } = column;
+    let index = from;
+    for (; index < to && bottom > limit; index++) {
+      const misses = table[text.charCodeAt(index)];
+      if (misses === 0) break;
+      // The recurrence of `advance`, with some sets inverted, which shortens the chain that each column waits for.
+      const matchesUp = ~misses & up;
+      const sum = (matchesUp + up) | 0;
+      const notRising = (sum | (up | ~misses)) & notDown;
+      const falling = (up & ~sum) | matchesUp;
+      bottom = (bottom + 1 - (notRising >>> 31) - (falling >>> 31)) | 0;
+      const notRisingBelow = ((notRising << 1) + 1) | 0;
+      const notLevel = misses & notDown;
+      up = (falling << 1) | (notRisingBelow & notLevel);
+      notDown = notLevel | notRisingBelow;
+    }
+    column.up[0] = up >>> padding;
+    column.down[0] = ~notDown >>> padding;
+    column.bottom = bottom;
+    return index;
+  };
+}
+
+/** Reads on while the first block is the only active one. Returns the index after the last character read. */
+const skipInFirstBlock = /* @__PURE__ */ createSkip(missTable);
 
 /** Reads the letters of a character that is not just one letter, and returns whether a match ends there. */
 type ReadLetters = (column: Column, letters: readonly number[]) => boolean;
@@ -68,7 +84,10 @@ export function scanToMatch(
   to: number,
   readLetters: ReadLetters = readAsWhole,
 ): number | undefined {
-  while (filled.length > 0) missTable[filled.pop() as number] = 0;
+  if (column !== owner) {
+    owner = column;
+    for (const unit of filled) missTable[unit] = missesOf(column, letterOf(alphabet, unit));
+  }
   reset(column, limit);
   for (let index = from; index < to; ) {
     const unit = text.charCodeAt(index);
@@ -80,7 +99,7 @@ export function scanToMatch(
       continue;
     }
 
-    const misses = ~column.rowsOf[letter * column.blocks] << paddingOf(column);
+    const misses = missesOf(column, letter);
     if (missTable[unit] !== misses) {
       missTable[unit] = misses;
       filled.push(unit);

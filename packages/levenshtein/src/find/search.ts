@@ -14,7 +14,7 @@ import type { Settings } from '../options.ts';
 import { advance, type Column, createColumn, distanceIn, readCharacter, reset } from './column.ts';
 import { createFilter, type Filter, likelyStretches } from './filter.ts';
 import { createAlphabet, forgetLetters, letterCount, lettersAt, stepBack } from './letters.ts';
-import { type Source, scanToMatch } from './scan.ts';
+import { forgetMisses, type Source, scanToMatch } from './scan.ts';
 
 /** A part of a text that is near a pattern. */
 export interface NearMatch {
@@ -155,5 +155,6 @@ export function searchText(
     return { matches, rest: addMatches(search, 0, text.length, continues) };
   } finally {
     forgetLetters(alphabet);
+    forgetMisses();
   }
 }
