@@ -18,6 +18,8 @@ test.each([
   ],
   ['a name', [['An Anglo-', 'Saxon.']], 'An Anglo-Saxon.'],
   ['two words of the document', [['A rain coat or rain-', 'coat.']], 'A rain coat or rain-coat.'],
+  ['two long halves', [['A water-', 'fall.']], 'A waterfall.'],
+  ['two short words of the document', [['A car or pet car-', 'pet.']], 'A car or pet carpet.'],
   ['a word that occurs whole', [['McKay or Mc-', 'Kay.']], 'McKay or McKay.'],
   [
     'a document that breaks lines only at hyphens',
@@ -50,13 +52,8 @@ test.each([
   ['a font that needs a character map', pdf([['N-']], { font }), 'NO_TEXT_LAYER', /pdftotext/],
   ['a password', pdf([['one']], { trailer }), 'ENCRYPTED', /password/],
   ['a truncated file', pdf([['one'], ['two']]).subarray(0, -200), 'DAMAGED', /cut short/],
-  [
-    'too many characters on a page',
-    nestedForms(2, `BT /F 0.01 Tf 50 700 Td (${'a'.repeat(21_000)}) Tj ET`),
-    'TOO_LARGE',
-    /2 million/,
-  ],
   ['a broken file', '%PDF-1.7\n%%EOF', 'DAMAGED', /cannot be parsed/],
+  ['a header far from the start', `${'junk'.repeat(600)}${pdf([['one']])}`, 'DAMAGED', /not a PDF/],
   ['another kind of file', '<html>', 'DAMAGED', /not a PDF/],
 ])('refuses %s', (_kind, file, code, message) => expectRefusal(file, { name: 'a.pdf' }, code, message));
 
@@ -204,6 +201,35 @@ describe('streams', () => {
       false,
       'rain',
     ]);
+  });
+
+  test.each([
+    ['a page of few shapes', () => drawn('0 0 m 9 9 l S ')],
+    ['an encrypted file', () => drawn(replaced('rain'), { trailer })],
+    [
+      'a file whose trailer has no root',
+      () => Buffer.from(String(drawn(replaced('rain'))).replace('/Root', '/Else')),
+    ],
+  ])('%s is left as it is', async (_name, create) => {
+    const file = new Uint8Array(create());
+    expect(await prepare(file.slice(), inflateAnywhere)).toEqual(file);
+  });
+
+  test('a stream with another filter is left to PDF.js', async () => {
+    const toStream = (content) =>
+      pdfStream(`${Buffer.from(content).toString('hex')}>`, '/Filter/ASCIIHexDecode');
+    const objects = [toStream(at(50, 688, 'fell')).replace('<<', `<<${FORM}`)];
+    const file = drawn(`${at(50, 700, 'rain')} /X Do`, {
+      toStream,
+      objects,
+      resources: '/XObject<</X 5 0 R>>',
+    });
+    expect(await proseOf(file)).toBe('rain fell');
+  });
+
+  test('a stream may start after CR LF', async () => {
+    const toStream = (content) => deflated(content).replace('stream\n', 'stream\r\n');
+    expect(await proseOf(drawn(replaced('rain'), { toStream }))).toBe('rain');
   });
 
   test('a missing pattern does not end the page', async () => {

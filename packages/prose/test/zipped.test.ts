@@ -107,6 +107,11 @@ describe('Word', () => {
         paragraph(alternatives(run('c'))),
       'a\n\nb\n\nc',
     ],
+    [
+      'deleted formatting that is not the paragraph mark',
+      paragraph('<w:sdtPr><w:rPr><w:del/></w:rPr></w:sdtPr>', run('a')) + paragraph(run('b')),
+      'a\n\nb',
+    ],
     ['the end of no field', paragraph(end, run('a'), begin, run('no'), end, run('b')), 'ab'],
     ...['w:dropCap="drop"', 'w:dropCap="margin"', 'w:drop-cap="drop"'].map((attribute) => [
       `a capital with ${attribute}`,
@@ -126,7 +131,7 @@ describe('Word', () => {
           symbol('Wingdings', '004A'),
           symbol('Arial', 'F04A'),
           symbol('Symbol', 'F0E6'),
-          symbol('Symbol', 'x'),
+          symbol('Symbol', '61x'),
         ].map((picture) => run('a') + picture),
         run('a'),
       ),
@@ -233,6 +238,13 @@ describe('Word', () => {
     }
     archive.end();
     expect(await proseOf(Buffer.concat(chunks))).toBe('yes');
+  });
+
+  test('may have extra fields and comments', async () => {
+    const archive = docx(run('a'), {}, { extra: { 7: new Uint8Array(5) }, comment: 'on an entry' });
+    const comment = Buffer.from('on the archive');
+    archive.writeUInt16LE(comment.length, archive.length - 2);
+    expect(await proseOf(Buffer.concat([archive, comment]))).toBe('a');
   });
 
   test('may be in gzip', async () => expect(await proseOf(gzipSync(docx(run('a'))))).toBe('a'));

@@ -30,18 +30,21 @@ function endsSentence({ text }: Line): boolean {
   return ENDS_SENTENCE.test(text.slice(-2));
 }
 
-/** Whether a sentence seems to go on in the next line. In a script without capitals, the sign is a full line. */
+/** Whether a line is full, and ends inside a sentence. */
+function isWrapped(line: Line, next: Line): boolean {
+  return widthOf(line) >= Math.max(MIN_WRAPPED_WIDTH, widthOf(next) - LONG_WORD) && !endsSentence(line);
+}
+
+/** Whether a sentence seems to go on in the next line. A script without capitals gives less of a sign. */
 function runsOn(line: Line, next: Line): boolean {
-  if (STARTS_LOWER_CASE.test(next.text)) return true;
-  const isFull = widthOf(line) >= Math.max(MIN_WRAPPED_WIDTH, widthOf(next) - LONG_WORD);
-  return isFull && STARTS_WITHOUT_CASE.test(next.text) && !endsSentence(line);
+  return STARTS_LOWER_CASE.test(next.text) || (STARTS_WITHOUT_CASE.test(next.text) && isWrapped(line, next));
 }
 
 function medianOf(values: number[]): number | undefined {
   return values.sort((first, second) => first - second)[(values.length - 1) >> 1];
 }
 
-/** Gives the median spacing inside sentences: after the long lines of a line's font, or else in the whole document. */
+/** Gives the median spacing inside sentences: after the wrapped lines of a line's font, or else in the whole document. */
 function measureLineSpacing(lines: readonly Line[]): (line: Line) => number {
   const all: number[] = [];
   const byFont = new Map<Font, number[]>();
@@ -50,7 +53,7 @@ function measureLineSpacing(lines: readonly Line[]): (line: Line) => number {
     const spacing = spacingOf(line, next);
     if (spacing <= 0.8 || spacing >= MAX_LINE_SPACING || !runsOn(line, next)) continue;
     all.push(spacing);
-    if (next.font !== line.font || widthOf(line) < MIN_WRAPPED_WIDTH) continue;
+    if (next.font !== line.font || !isWrapped(line, next)) continue;
     if (!byFont.has(line.font)) byFont.set(line.font, []);
     byFont.get(line.font)?.push(spacing);
   }
