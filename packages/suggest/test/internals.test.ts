@@ -8,10 +8,12 @@ import { packLexicon } from '../src/english/packing.ts';
 import { plainForm } from '../src/forms.ts';
 import { createSuggester } from '../src/index.ts';
 import { findPlainForm, plainFormAt } from '../src/lexicon.ts';
+import { createQuery } from '../src/query.ts';
+import { costOf } from '../src/ranking.ts';
 import { slipCost } from '../src/slips.ts';
 import { forEachNearSound, forEachSameSound } from '../src/sounds.ts';
 import { spellingCost } from '../src/spelling-cost.ts';
-import { SLIP_WEIGHTS } from '../src/weights.ts';
+import { SLIP_WEIGHTS, WORD_WEIGHTS } from '../src/weights.ts';
 import { toLexicon } from '../src/word-list.ts';
 import { referenceEdits } from './reference.ts';
 
@@ -76,6 +78,18 @@ test.each([
     Object.keys(SLIP_WEIGHTS).map((other) => [other, Number(other === name)]),
   );
   expect(spellingCost(typed, meant, weights)).toBe(expected);
+});
+
+test.each([
+  ['kat', 0],
+  ['cap', 1],
+  ['mop', 11],
+])('the sound of %s, as an attempt at "cat", costs %i', (typed, expected) => {
+  const none = (weights) => Object.fromEntries(Object.keys(weights).map((name) => [name, 0]));
+  const weights = { ...none(WORD_WEIGHTS), otherSound: 1, distantSound: 10 };
+  expect(
+    costOf(createQuery(typed), toLexicon('test', 'words', ['cat']), 0, none(SLIP_WEIGHTS), weights),
+  ).toBe(expected);
 });
 
 test('packing stores in full only the words that a capital does not explain', () => {

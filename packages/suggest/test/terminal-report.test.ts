@@ -33,7 +33,7 @@ test('a word with markup in it is coloured up to the next space', () => {
     suggestions: [],
     line: 1,
     column: 3,
-    lineText: 'A t*e*h '.padEnd(60, 'b'),
+    lineText: 'A t*e*h b',
     start: 2,
   };
   const text = terminalReport(english, 40, true).format('-', finding);
