@@ -260,6 +260,7 @@ test.each([
   [tex`\iffalse no\else 19\fi90`, '1990'],
   ['a\n\n$x$), b', 'a\n\nb'],
   [tex`a \import{b} c`, 'a c'],
+  [tex`\section {One}two\footnote {three} four`, 'One\n\ntwo four\n\nthree'],
   [tex`\item<2-> [a] b\c  ca`, 'a bça'],
   [tex`a\ref{x} \ref{y}b\label{x}\label{y}c`, 'a bc'],
   [tex`a\\ b \\c\textless`, 'a\nb\nc<'],

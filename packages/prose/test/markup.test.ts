@@ -13,7 +13,7 @@ describe('HTML', () => {
     ['caf&eacute; &lt;b&gt; hy&shy;phen a&nbsp;b &amp', 'café <b> hy\xadphen a\xa0b &'],
     ['<!-- no --><template>no<p>no</p></template><a title="no">yes</a><img alt=no>too', 'yes too'],
     ['<ruby>猫<rt>ねこ</rt></ruby><svg><desc>no</desc><text>a</text><text>b</text></svg>', '猫 a b'],
-    ['a<br> b <br>c', 'a\nb\nc'],
+    ['a<br> b <br>c<p><br>d', 'a\nb\nc\n\nd'],
     ['<p>a\n\nb</p><pre>c\n  d</pre>', 'a b\n\nc\n  d'],
     ['Snow<sup>3</sup> on the 2<sup>nd</sup>', 'Snow 3 on the 2nd'],
     ['fell.<sup>[1]</sup> <sup>12</sup>Then H<sub>2</sub>O', 'fell.[1] 12 Then H2O'],
