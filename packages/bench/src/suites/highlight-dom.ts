@@ -88,7 +88,7 @@ async function openPage(script: string, terms: string[], style?: string): Promis
   await page.route('**/*.js', (route) => route.abort());
   await page.goto(pathToFileURL(PAGE).href);
   if (style) await page.addStyleTag({ content: style });
-  await page.addScriptTag({ content: `${script}; terms = ${JSON.stringify(terms)}; ${PAINTED}` });
+  await page.addScriptTag({ content: `${script}; window.terms = ${JSON.stringify(terms)}; ${PAINTED}` });
   return page;
 }
 
