@@ -77,8 +77,26 @@ describe('--against', () => {
   });
 
   test('pairs columns of one kind by their headers, in any order', async () => {
-    const swapped = scratchFile('other.csv', 'fax,name,phone\n555 0111 222,Ann Lee,555 0333 444\n');
-    const result = await dedupe('name,phone,fax\nAnn Lee,555 0333 444,555 0111 222\n', '--against', swapped);
+    const swapped = scratchFile('other.csv', 'fax,last,first,phone\n555 0111 222,Lee,Ann,555 0333 444\n');
+    const result = await dedupe(
+      'first,last,phone,fax\nAnn,Lee,555 0333 444,555 0111 222\n',
+      '--against',
+      swapped,
+    );
+    expect(result.stderr).toContain('"first", "last" as name; "phone", "fax" as phone');
+    expect(result.stdout).toMatch(/,1\.00\n$/);
+  });
+
+  test('joins the parts of an address that two tables split differently', async () => {
+    const whole = scratchFile(
+      'other.csv',
+      'name,address,fax,phone\nAnn Lee,"12 Mill Road, Leeds",555 0111,555 0333\n',
+    );
+    const result = await dedupe(
+      'name,street,city,phone\nAnn Lee,12 Mill Road,Leeds,555 0333\n',
+      '--against',
+      whole,
+    );
     expect(result.stdout).toMatch(/,1\.00\n$/);
   });
 

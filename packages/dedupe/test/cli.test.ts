@@ -264,7 +264,9 @@ test.each([
   ['', ['--against-column', 'name'], 2, 'needs both'],
   ['', ['--against', '-'], 2, 'only one of the two inputs'],
 ])('refuses %j with %j', async (input, args, status, message) => {
-  expect(await dedupe(input, ...args)).toEqual(failure(status, message));
+  const result = await dedupe(input, ...args);
+  expect(result).toEqual(failure(status, message));
+  expect(result.stderr).toMatch(/^.*\n$/);
 });
 
 test.runIf(process.platform === 'linux')('a real terminal gets the review, in colour', () => {

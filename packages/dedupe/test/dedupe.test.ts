@@ -115,7 +115,14 @@ describe('findDuplicates', () => {
     // In sorted order. The last scores about 0.7 with the others, which no single pair would be refused for.
     const values = ['Ann Hart 12 Mill Road Leeds', 'Ann Lee 12 Mill Road Leeds', 'Ann Lee 14 Mill Lane York'];
     const { belongTogether } = createValueMatcher(values, undefined, undefined);
-    expect([0.78, 0.85].map((threshold) => belongTogether([0, 1], [2], threshold))).toEqual([true, false]);
+    expect([0.78, 0.85].map((threshold) => belongTogether([2], [0, 1], threshold))).toEqual([true, false]);
+  });
+
+  test('two members of a group may fall short by an amount that the shorter one sets', () => {
+    const values = ['Ann Lee', 'Ann Lee 12 Mill Road Leeds'];
+    const { belongTogether } = createValueMatcher(values, undefined, undefined);
+    const allows = (shortfall) => belongTogether([0], [1], nameSimilarity(...values) + shortfall);
+    expect([allows(0.07), allows(0.09)]).toEqual([true, false]);
   });
 
   test('finds a name in a long list by its sound alone', () => {
@@ -179,10 +186,10 @@ describe('findDuplicates', () => {
   });
 
   test('the postings of a word are sorted by the next word of each value, or by its first after its last', () => {
-    const { entries, vocabulary } = createCorpus(['mid ann', 'mid zoe', 'mid bob yves']);
+    const { entries, vocabulary } = createCorpus(['mid ann zoe', 'mid bob', 'mid cy yves']);
     const keyOf = (entry) => sortKey(entry, vocabulary.get('mid'));
     expect(entries.toSorted((a, b) => keyOf(a) - keyOf(b)).map(({ indices }) => indices[0])).toEqual([
-      0, 2, 1,
+      1, 2, 0,
     ]);
     const [first, second] = createCorpus(['zed bob', 'zed cy ann']).entries.map((entry) =>
       sortKey(entry, entry.words[0]),
@@ -194,6 +201,11 @@ describe('findDuplicates', () => {
     const { words, vocabulary } = createCorpus(['smith', 'smithe', 'smyth', 'ann smyth', 'lee']);
     const spellings = findSimilarWords(words)[vocabulary.get('smith').id];
     expect(spellings.map(({ text }) => text)).toEqual(['smith', 'smyth', 'smithe']);
+  });
+
+  test('a long word is found by its start', () => {
+    const { words, vocabulary } = createCorpus(['christopher', 'chris', 'chri']);
+    expect(findSimilarWords(words)[vocabulary.get('chri').id]).toContain(vocabulary.get('christopher'));
   });
 
   test('reports progress that rises to 1', () => {

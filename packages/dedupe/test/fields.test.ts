@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { createCorpus } from '../src/corpus.ts';
 import { compareDates, readDates } from '../src/fields/dates.ts';
 import { CLOSE, DIFFERENT, EQUAL, MISSING, PARTIAL } from '../src/fields/field.ts';
 import { defaultColumns, inferKinds } from '../src/fields/infer-kinds.ts';
+import { compareNames } from '../src/fields/names.ts';
 import { isMissing } from '../src/fields/placeholders.ts';
 import { createRecordMatcher } from '../src/fields/record-matcher.ts';
 
@@ -124,6 +126,11 @@ test('placeholders are missing values, and names like them are not', () => {
   ];
   expect(placeholders.filter((cell) => !isMissing(cell))).toEqual([]);
   expect(['Na', 'Nan', 'Nat', 'Nonesuch', '0', '✓', 'Unknown Pleasures'].filter(isMissing)).toEqual([]);
+});
+
+test('a word that is only loosely alike counts as several typos', () => {
+  const typosOf = (...names) => compareNames(...createCorpus(names).entries, undefined).typos;
+  expect([typosOf('Martin Lee', 'Martn Lee'), typosOf('Martin Lee', 'Marion Lee')]).toEqual([1, 3]);
 });
 
 describe('dates', () => {

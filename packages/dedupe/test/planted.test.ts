@@ -98,6 +98,11 @@ describe('candidates', () => {
     expect(joins([person, misspelt], others)).toBe(true);
   });
 
+  test('are each listed once', () => {
+    const cells = [...Array.from({ length: 50 }, (_, row) => `x${row}`), 'Ottilie Quill', 'Quill Ottilie'];
+    expect(findCandidates(createTable([{ header: 'name', kind: 'name', cells }], undefined))).toHaveLength(1);
+  });
+
   test('are found when all that two rows share is common', () => {
     // Every pair of 14 values occurs once, so no one value is rare. The last row repeats the first, without its name.
     const cellsOf = (valueAt) => [...Array.from({ length: 196 }, (_, row) => `v${valueAt(row)}`), 'v0'];
@@ -133,6 +138,14 @@ describe('what a table teaches', () => {
     }));
     const pairOf = (name) => [{ name, address: '5 Zephyr Walk', born: '' }, { name }];
     expect([joins(pairOf('Ottilie Quill'), rows), joins(pairOf('John Smith'), rows)]).toEqual([true, false]);
+    // Rows that are equal in every cell match all the same, since nothing could tell them apart.
+    const copy = { name: 'John Smith', city: 'Leeds' };
+    expect(
+      joins(
+        [copy, copy],
+        rows.map(({ name }) => ({ ...copy, name })),
+      ),
+    ).toBe(true);
   });
 
   test('the branches of a chain are not one shop', () => {
@@ -178,6 +191,12 @@ describe('what a table teaches', () => {
         .score;
     }
     expect(scoreAgainst(2000)).toBeCloseTo(scoreAgainst(50), 2);
+  });
+
+  test('a few fathers and sons in a long table do not teach that dates of birth mean nothing', () => {
+    const sons = people.slice(0, 5).map((row) => ({ ...row, born: '2031-12-25' }));
+    const others = Array.from({ length: 3000 }, (_, at) => ({ name: `x${at}` }));
+    expect(groupsOf([...people, ...sons, ...others])).toEqual([]);
   });
 
   test('an id that couples share is no identifier', () => {

@@ -149,6 +149,7 @@ const SAME = [
     ],
     ANN,
   ],
+  ['a name of one word with a typo', named('Matsuhisa', 'Matsuhsia'), { city: 'Leeds' }],
   ['a name of one word', [{ city: 'Leeds' }, { city: '' }], { name: 'Katsu' }],
   ['an initial', named('M. Okafor', 'Maria Okafor'), HOME],
   ['a title and a middle name', named('Dr Maria Okafor', 'Maria Ada Okafor'), HOME],

@@ -58,6 +58,12 @@ test('a digit that differs inside a number is likelier a typo than its last digi
   );
 });
 
+test('a word is aligned only once', () => {
+  expect(nameSimilarity('Jon Smith', 'Jonn Jonh Smith')).toBeLessThan(
+    nameSimilarity('Jon Smith', 'Jonn Smith'),
+  );
+});
+
 test('a repeated word adds little', () => {
   expect(nameSimilarity('Ann Lee, Leeds, Leeds', 'Ann Lee, Leeds')).toBeGreaterThan(0.99);
 });

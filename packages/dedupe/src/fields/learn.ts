@@ -4,7 +4,14 @@ import { hasLeftItem, hasRightItem } from '../matcher.ts';
 import type { ColumnKind } from './column.ts';
 import { EQUAL, MISSING, NO_VALUE } from './field.ts';
 import { countFrequencies, UNSEEN_ROWS } from './frequencies.ts';
-import { type ColumnModel, gatherEvidence, type Model, weigh, weighAgainstStrangers } from './model.ts';
+import {
+  type ColumnModel,
+  gatherEvidence,
+  type Model,
+  weigh,
+  weighAgainstHousemates,
+  weighAgainstStrangers,
+} from './model.ts';
 import { areClearlyDifferent } from './names.ts';
 import { type Comparison, compareRecords, type Table } from './table.ts';
 
@@ -28,6 +35,9 @@ const IMAGINED_DUPLICATES = 30;
 const IMAGINED_STRANGERS = 500;
 const IMAGINED_ROWS = 100;
 const IMAGINED_OWNERS = 4;
+
+/** A larger table has more look-alikes, which must not pass for its only duplicates. */
+const IMAGINED_DUPLICATES_PER_RECORD = 0.01;
 
 const SAMPLED_STRANGERS = 10_000;
 const ROUNDS = 5;
@@ -126,6 +136,10 @@ function connect(size: number, pairs: readonly Comparison[]): Int32Array {
   return parents.map(rootOf);
 }
 
+function probabilityOf(weight: number): number {
+  return 1 / (1 + 2 ** -weight);
+}
+
 function improve(model: Model, comparisons: readonly Comparison[]): Model {
   const { table } = model;
   const counts = emptyCounts(table);
@@ -134,20 +148,22 @@ function improve(model: Model, comparisons: readonly Comparison[]): Model {
   for (const comparison of comparisons) {
     const evidence = gatherEvidence(model, comparison);
     const weight = weigh(model, evidence);
-    const probability = 1 / (1 + 2 ** -weight);
+    const probability = probabilityOf(weight);
     duplicates += probability;
     if (weight > 0) matches.push(comparison);
+    // Pairs that may be housemates get less say, or a few fathers and sons would vouch for each other.
+    const say = probability * probabilityOf(weighAgainstHousemates(model, evidence));
     // A field is judged only on pairs that match without it. Otherwise namesakes would teach that it means nothing.
     const againstStrangers = weighAgainstStrangers(model, evidence);
     evidence.cells.forEach((cell, column) => {
-      if (cell.level !== MISSING && againstStrangers - cell.weight > 0)
-        counts[column][cell.level] += probability;
+      if (cell.level !== MISSING && againstStrangers - cell.weight > 0) counts[column][cell.level] += say;
     });
   }
+  const imagined = IMAGINED_DUPLICATES + IMAGINED_DUPLICATES_PER_RECORD * table.records.length;
   const columns = model.columns.map(
     (column, at): ColumnModel => ({
       ...column,
-      amongDuplicates: sharesOf(counts[at], AMONG_DUPLICATES[table.columns[at].kind], IMAGINED_DUPLICATES),
+      amongDuplicates: sharesOf(counts[at], AMONG_DUPLICATES[table.columns[at].kind], imagined),
     }),
   );
   const frequencies = countFrequencies(table, connect(table.records.length, matches));

@@ -137,7 +137,7 @@ function weighPersonalDetails({ table, frequencies, columns }: Model, { cells }:
   return against + identifiers + Math.min(ALL_DETAILS, details);
 }
 
-function weighAgainstHousemates(model: Model, evidence: Evidence): number {
+export function weighAgainstHousemates(model: Model, evidence: Evidence): number {
   const { nameFieldCount, columns } = model.table;
   if (nameFieldCount > 0) return AMONG_HOUSEMATES[evidence.nameLevel] + weighPersonalDetails(model, evidence);
   // A table of nothing but addresses and phone numbers lists places, not people.

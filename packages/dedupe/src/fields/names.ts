@@ -26,7 +26,7 @@ export interface NameComparison {
   readonly level: NameLevel;
   /** The words that both names have. Of two spellings, this has the commoner. */
   readonly sharedWords: readonly Word[];
-  /** How many of those are spelt differently. */
+  /** About how many typos it takes to explain the other spellings. */
   readonly typos: number;
 }
 
@@ -37,6 +37,8 @@ const UNRELATED_NAMES: NameComparison = { level: 'unrelated', sharedWords: [], t
 const LONG_NAME_SCORE = 0.93;
 /** Two words that are less similar than this, by more than one edit, may well be two names. */
 const DOUBTFUL_SIMILARITY = 0.75;
+/** Many more words are loosely like a given one than are a typo away from it. */
+const TYPOS_IN_DOUBTFUL_WORD = 3;
 const TITLES =
   /\b(?:(dr|prof|sir|unknown)|(mr|herr)|(mrs|ms|miss|frau|mme)|(junior|jnr)|(senior|snr))\b(?!['’])/gi;
 
@@ -122,7 +124,7 @@ export function compareNames(a: Entry, b: Entry, sharesGivenName: boolean | unde
     const isInitial = other.text.length === 1 || word.text.length === 1;
     const prefersOther = isInitial ? other.text.length === 1 : other.count > word.count;
     shared.add(!isJoined && prefersOther ? other : word);
-    if (link.similarity < 1) typos++;
+    if (link.similarity < 1) typos += isDoubtful(link, [word, other]) ? TYPOS_IN_DOUBTFUL_WORD : 1;
   }
   const sharedWords = [...shared].filter(({ isFiller }) => !isFiller);
   const startsAlike = a.words[0] === b.words[0] && sortOf(a.words[0]) === WORD;
