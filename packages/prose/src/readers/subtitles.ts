@@ -60,6 +60,7 @@ function repeatedLinesOf(cue: Cue, previous: Cue | undefined): number {
   const { lines } = cue;
   const earlier = previous?.lines ?? [];
   for (let count = Math.min(lines.length, earlier.length, MAX_REPEATED_LINES); count > 0; count--) {
+    if (earlier[earlier.length - count] !== lines[0]) continue;
     const repeats = earlier.slice(-count).every((line, index) => line === lines[index]);
     if (repeats && (count < lines.length || isScrollStep(cue))) return count;
   }
