@@ -40,6 +40,7 @@ const MARKDOWN = [
   '[a][teh] ‸teh [‸teh][] [‸teh] [`teh`][]\n\n[teh]: teh\n[`teh`]: teh',
   '<!-- teh --> ‸teh <a title="teh">‸teh</a> <code>teh</code> ‸teh <kbd>teh</kbd>',
   '`<code>` ‸teh `</code>` ‸teh',
+  'Exit <var> ‸teh <kbd><kbd>teh</kbd> teh</kbd> ‸teh',
   '<pre>\nteh\n\nteh\n</pre>\n\n‸teh',
   '‸rec*ie*ve **‸R**ecieve ‸r&#101;cieve ‸&#114;ecieve ‸rec<!-- -->ieve [‸rec](a)ieve',
   '‸&Eacute;tuddes &quot;‸teh&quot;&nbsp;‸teh ‸wrold&rsquo;s \\*‸teh _‸teh_ ‸well\\-knwon',

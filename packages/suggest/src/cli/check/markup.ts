@@ -28,13 +28,22 @@ const TAG = /(?<!\\)<\/?[a-zA-Z][a-zA-Z\d-]*(?:[\s/][^<>]{0,2000})?>/;
 const ENTITY = /&#?[a-zA-Z\d]{1,32};|&#\d{1,7}/;
 /** The name in a start tag that does not close itself, or a whole end tag. */
 const CODE_TAG =
-  /(?<!\\)<(?:code|kbd|pre|samp|tt|var)(?=>|\s(?![^<>]{0,2000}\/>))|<\/(code|kbd|pre|samp|tt|var)\s*>/gi;
+  /(?<!\\)<(code|kbd|pre|samp|tt|var)(?=>|\s(?![^<>]{0,2000}\/>))|<\/(code|kbd|pre|samp|tt|var)\s*>/gi;
 
+/** A start tag with no end tag hides nothing, since it is often a placeholder, as in "exit <code>". */
 function hideCodeElements(source: string): Insertion[] {
-  return Array.from(source.matchAll(CODE_TAG), ({ 0: tag, 1: closed, index }) => {
-    const afterEndTag = closed?.toLowerCase() === 'pre' ? '<br>' : CODE;
-    return { at: index + tag.length, text: closed === undefined ? ' hidden' : afterEndTag };
-  });
+  const insertions: Insertion[] = [];
+  const open = new Map<string, number[]>();
+  for (const { 0: tag, 1: opened, 2: closed, index } of source.matchAll(CODE_TAG)) {
+    const [name, at] = [(opened ?? closed).toLowerCase(), index + tag.length];
+    const starts = open.get(name) ?? [];
+    open.set(name, starts);
+    if (opened !== undefined) starts.push(at);
+    const start = closed === undefined ? undefined : starts.pop();
+    if (start === undefined) continue;
+    insertions.push({ at: start, text: ' hidden' }, { at, text: name === 'pre' ? '<br>' : CODE });
+  }
+  return insertions;
 }
 
 // An entity is decoded in text, but not in code. With one after each run of backticks, the reader itself shows which
