@@ -37,19 +37,20 @@ export interface CheckSettings {
   onMissingReader(): void;
 }
 
-/** The first bytes of an input, and the whole input again. */
-async function peek(input: Bytes): Promise<{ head: Uint8Array; bytes: Bytes }> {
+/** The first bytes of an input, and the whole input again. Either read that, or call `close`. */
+async function peek(input: Bytes): Promise<{ head: Uint8Array; bytes: Bytes; close(): Promise<unknown> }> {
   const chunks = withFullHead(input, isEnoughToSniff)[Symbol.asyncIterator]();
   const head: Uint8Array = (await chunks.next()).value;
+  const close = async (): Promise<unknown> => chunks.return?.();
   async function* again(): Bytes {
     try {
       yield head;
       yield* { [Symbol.asyncIterator]: () => chunks };
     } finally {
-      await chunks.return?.();
+      await close();
     }
   }
-  return { head, bytes: again() };
+  return { head, bytes: again(), close };
 }
 
 function limited(bytes: Bytes, maxBytes: number): Bytes {
@@ -84,7 +85,7 @@ async function* checkLines(utf8: Bytes, findUnknown: UnknownWordFinder): AsyncIt
 export async function* checkInput(input: Input, settings: CheckSettings): AsyncIterable<Finding[]> {
   const { path, decoding } = input;
   const { findUnknown } = settings;
-  const { head, bytes } = await peek(input.bytes());
+  const { head, bytes, close } = await peek(input.bytes());
   const signature = formatOfSignature(head);
   const named = settings.format ?? formatOfName(path.replace(/\.gz$/i, '')) ?? 'text';
   const format = named === 'md' ? 'markdown' : named;
@@ -92,6 +93,7 @@ export async function* checkInput(input: Input, settings: CheckSettings): AsyncI
   const read = signature === undefined && format === 'text' ? undefined : await settings.loadReader();
   if (read === undefined) {
     if (signature !== undefined || BINARY_FORMATS.includes(format)) {
+      await close();
       // In a folder too this is a failure, since the file is sound and would go unchecked.
       throw new Error(`is not plain text; to check it, run: ${INSTALL_PROSE}`);
     }
