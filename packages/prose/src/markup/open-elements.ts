@@ -31,13 +31,23 @@ const IMPLIED_ENDS: ReadonlyMap<string, ImpliedEnd> = /* @__PURE__ */ new Map([
 ]);
 
 export class OpenElements {
+  /** These two are asked about for every tag and every text, so they need no look-up by name. */
+  readonly #openParagraphs: number[] = [];
+  readonly #openPreformatted: number[] = [];
   /** For each name, the depths at which it is open. */
-  readonly #depthsByName = new Map<string, number[]>();
+  readonly #depthsByName = new Map([
+    ['p', this.#openParagraphs],
+    ['pre', this.#openPreformatted],
+  ]);
   /** For each open element, the list in which its depth stands last. */
   readonly #stack: number[][] = [];
 
   get depth(): number {
     return this.#stack.length;
+  }
+
+  get isPreformatted(): boolean {
+    return this.#openPreformatted.length > 0;
   }
 
   /** The depth of the innermost open element of this name, counted from 1, or 0 if there is none. */
@@ -49,7 +59,7 @@ export class OpenElements {
   closeImpliedBy(name: string): void {
     const implied = IMPLIED_ENDS.get(name);
     if (implied) this.#apply(implied);
-    if (isBlock(name)) this.#apply(PARAGRAPH);
+    if (this.#openParagraphs.length > 0 && isBlock(name)) this.#apply(PARAGRAPH);
   }
 
   /** Returns false for an element that can have no content, such as `img`. */

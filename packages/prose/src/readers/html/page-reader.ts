@@ -68,7 +68,7 @@ export class PageReader implements MarkupHandler {
   close(written: string): void {
     const name = written.toLowerCase();
     if (this.#isIgnored(name)) return;
-    const endsHidden = this.#elements.depthOf(name) === this.#hidden?.depth;
+    const endsHidden = this.#hidden !== undefined && this.#elements.depthOf(name) === this.#hidden.depth;
     this.#elements.close(name);
     this.#afterClosing(endsHidden);
     if (!this.#hidden && !endsHidden) this.#separate(name, false);
@@ -80,7 +80,7 @@ export class PageReader implements MarkupHandler {
       this.hasContent ||= this.#hidden?.hasText === true && !/^(?:style|title)$/.test(this.#hidden.name);
       return;
     }
-    const isPreformatted = this.#elements.depthOf('pre') > 0;
+    const { isPreformatted } = this.#elements;
     if (this.#link) this.#followLink(this.#link, text, isPreformatted);
     if (isPreformatted) this.prose.add(text);
     else this.prose.addCollapsed(text);
