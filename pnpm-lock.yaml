@@ -384,6 +384,9 @@ importers:
       '@wordwright/test-kit':
         specifier: workspace:*
         version: link:../test-kit
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

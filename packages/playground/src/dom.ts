@@ -36,6 +36,16 @@ export function formatCount(count: number, singular: string, plural = `${singula
   return `${formatNumber(count)} ${count === 1 ? singular : plural}`;
 }
 
+/** Shows the code that gives what a panel shows. */
+export function showCode(panel: string, ...lines: string[]): void {
+  byId(`${panel}-code`).textContent = lines.join('\n');
+}
+
+/** A string as it is written in JavaScript. */
+export function literal(text: string): string {
+  return `'${JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
+}
+
 /** Replaces the errors or notices in a part of the page. */
 export function showProblems(area: HTMLElement, kind: 'error' | 'notice', messages: readonly string[]): void {
   const paragraphs = messages.map((message) => create('p', { className: kind }, message));

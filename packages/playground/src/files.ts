@@ -2,20 +2,25 @@
 import { byId } from './dom.ts';
 import type { TextBox } from './text-box.ts';
 
-/** A file goes into the box that it is dropped on, and otherwise into `main`. */
-export function setUpFiles(main: TextBox, ...others: TextBox[]): void {
+/** A table, or any file that is dropped on the list, goes into `list`. Every other file goes into `main`. */
+export function setUpFiles(main: TextBox, list: TextBox): void {
+  function open(file: File, chosen: TextBox): void {
+    const box = /\.[ct]sv$/i.test(file.name) ? list : chosen;
+    box.open(file);
+    box.root.scrollIntoView({ block: 'nearest' });
+  }
+
   const picker = byId<HTMLInputElement>('file');
   byId('open').addEventListener('click', () => picker.click());
   picker.addEventListener('change', () => {
-    if (picker.files?.[0]) main.open(picker.files[0]);
+    if (picker.files?.[0]) open(picker.files[0], main);
     // Without this, choosing the same file again would not be a change.
     picker.value = '';
   });
 
-  const boxFor = ({ target }: DragEvent): TextBox =>
-    others.find(({ root }) => root.contains(target as Node)) ?? main;
+  const boxFor = ({ target }: DragEvent): TextBox => (list.root.contains(target as Node) ? list : main);
   const outline = (target?: TextBox): void => {
-    for (const box of [main, ...others]) box.root.classList.toggle('drop-target', box === target);
+    for (const box of [main, list]) box.root.classList.toggle('drop-target', box === target);
   };
 
   addEventListener('dragover', (event) => {
@@ -29,8 +34,6 @@ export function setUpFiles(main: TextBox, ...others: TextBox[]): void {
     const file = event.dataTransfer?.files[0];
     if (!file) return;
     event.preventDefault();
-    const box = boxFor(event);
-    box.open(file);
-    box.root.scrollIntoView({ block: 'nearest' });
+    open(file, boxFor(event));
   });
 }

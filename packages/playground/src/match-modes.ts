@@ -1,19 +1,29 @@
 import { distance, doubleMetaphone, type MatchOptions, stemmer } from 'wordwright';
 
-/** A term of this length or more may have two typos instead of one. */
-const LONG_TERM = 8;
+const TYPO = { maxDistance: 2, ignoreCase: true, transpositions: true };
 
-function isTypoOf(word: string, term: string): boolean {
-  const maxDistance = term.length >= LONG_TERM ? 2 : 1;
-  return distance(word, term, { maxDistance, ignoreCase: true, transpositions: true }) <= maxDistance;
+interface Mode {
+  options: MatchOptions;
+  /** What the options need from the umbrella, and how they are written. */
+  code?: { imported: string; option: string };
 }
 
-/** The options behind each "Match by" choice. Functions cannot be sent to a worker, so messages name the mode. */
-export const MATCH_MODES = {
-  exact: {},
-  stem: { by: stemmer },
-  sound: { by: doubleMetaphone },
-  typo: { similar: isTypoOf },
-} satisfies Record<string, MatchOptions>;
+/** The choices of "Match by". Functions cannot be sent to a worker, so messages name the mode. */
+export const MATCH_MODES: Record<'exact' | 'stem' | 'sound' | 'typo', Mode> = {
+  exact: { options: {} },
+  stem: { options: { by: stemmer }, code: { imported: 'stemmer', option: 'by: stemmer' } },
+  sound: {
+    options: { by: doubleMetaphone },
+    code: { imported: 'doubleMetaphone', option: 'by: doubleMetaphone' },
+  },
+  typo: {
+    options: { similar: (word, term) => distance(word, term, TYPO) <= (term.length < 8 ? 1 : 2) },
+    code: {
+      imported: 'distance',
+      option: `similar: (word, term) =>
+  distance(word, term, { ignoreCase: true, transpositions: true }) <= (term.length < 8 ? 1 : 2)`,
+    },
+  },
+};
 
 export type MatchMode = keyof typeof MATCH_MODES;

@@ -12,6 +12,8 @@ const PREVIEW_NOTE = 'All of it is used, but only the start is shown, and it can
 export interface TextBox {
   readonly root: HTMLElement;
   open(file: File): void;
+  /** Puts in a changed text, and keeps the place that is on show. */
+  edit(text: string): void;
 }
 
 function isEditable(text: string): boolean {
@@ -74,6 +76,11 @@ export function createTextBox(
 
   return {
     root,
+    edit(text) {
+      const { scrollTop } = area;
+      replace(text);
+      area.scrollTop = scrollTop;
+    },
     open(file) {
       fileReader.cancel();
       fileReader.send({ file });

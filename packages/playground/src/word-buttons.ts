@@ -1,11 +1,11 @@
-// The rows of the chart and of the spelling list are buttons that highlight their word.
+// The words in the chart and in the spelling list are buttons that highlight them.
 import { create } from './dom.ts';
 
 let highlighted: readonly string[] = [];
 
-export function wordRow(word: string, ...cells: Node[]): HTMLElement {
+export function wordButton(word: string, ...cells: Node[]): HTMLElement {
   const properties = { className: 'word', value: word, ariaPressed: String(highlighted.includes(word)) };
-  return create('li', {}, create('button', properties, create('bdi', {}, word), ...cells));
+  return create('button', properties, create('bdi', {}, word), ...cells);
 }
 
 /** Shows the buttons of these words as pressed, and all others as released. */

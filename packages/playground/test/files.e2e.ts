@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { pdf } from '../../prose/test/documents.ts';
-import { drop, open, pick, serveBuild, serveSource, settled, texts } from './page.ts';
+import { drop, open, pick, serveBuild, serveSource, texts } from './page.ts';
 
 const MARKDOWN = 'Rain *fell* on the [café](https://example.org/menu).';
 const PROSE = 'Rain fell on the café.';
@@ -40,23 +40,20 @@ test.each([
     expect((await texts(page, '#totals dd'))[0], name).toBe('5');
   }
   await page.fill('#text', 'teh');
-  await page.check('#check-spelling');
   expect(await texts(page, '#unknown-words bdi')).toEqual(['teh']);
-  expect(await texts(page, '#duplicates-summary')).toEqual(['3 groups in 9 lines.']);
+  expect(await texts(page, '#duplicates-summary')).toEqual(['3 groups in 8 rows.']);
 });
 
-test('the parsers and the dictionary load on first use', async () => {
+test('the parsers load on first use', async () => {
   const loaded = [];
   const prepare = (page) =>
-    page.on('request', (request) => loaded.push(...(request.url().match(/markdown|pdfjs|spelling/) ?? [])));
+    page.on('request', (request) => loaded.push(...(request.url().match(/markdown|pdfjs/) ?? [])));
   const page = await open({ prepare });
   expect(loaded).toEqual([]);
   await pick(page, 'a.md', MARKDOWN);
   expect(loaded).toEqual(['markdown']);
   await pick(page, 'a.pdf', FILES['a.pdf']);
-  await page.check('#check-spelling');
-  await settled(page);
-  expect(loaded).toEqual(['markdown', 'pdfjs', 'spelling']);
+  expect(loaded).toEqual(['markdown', 'pdfjs']);
 });
 
 test('a file that cannot be read gives an error, and leaves the text as it was', async () => {
@@ -89,6 +86,20 @@ test('a file that is dropped on the list goes into the list', async () => {
   await drop(page, 'names.txt', 'Ann Lee\r\nLee, Ann\r\n', '#list');
   expect(await texts(page, '#groups bdi')).toEqual(['Ann Lee', 'Lee, Ann']);
   expect(await page.inputValue('#text')).toMatch(/^The ferry/);
+});
+
+test.each([
+  ['no header', '1,Ada Byrne,Leeds\n2,Ada Byrne,Leeds\n', ['1 · Ada Byrne · Leeds', '2 · Ada Byrne · Leeds']],
+  [
+    'a header and semicolons',
+    'Name;Street\r\nAda Byrne;4 Mill Lane\r\nTom Frost;4 Mill Lane\r\n"Byrne; Ada";4 Mill Lane\r\n',
+    ['Ada Byrne · 4 Mill Lane', 'Byrne; Ada · 4 Mill Lane'],
+  ],
+])('a CSV file with %s is matched by its fields, wherever it is dropped', async (_what, table, members) => {
+  const page = await open();
+  await drop(page, 'contacts.csv', table);
+  await page.getByText('Opened contacts.csv.').waitFor();
+  expect(await texts(page, '#groups bdi')).toEqual(members);
 });
 
 test('typing abandons a file that is still being read', async () => {

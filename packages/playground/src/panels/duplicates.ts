@@ -1,4 +1,4 @@
-import { byId, create, formatCount, formatNumber } from '../dom.ts';
+import { byId, create, formatCount, formatNumber, literal, showCode } from '../dom.ts';
 import { createWorkerClient } from '../worker-client.ts';
 import type { DuplicatesReport, DuplicatesRequest, ListedGroup } from '../workers/find-duplicates.ts';
 
@@ -11,11 +11,30 @@ function groupRow({ score, spellings, omittedCount }: ListedGroup): HTMLElement 
   return create('li', {}, create('ul', {}, ...members), scoreLabel);
 }
 
-function show({ lineCount, groupCount, listed }: DuplicatesReport): void {
+function fieldsCode(fields: NonNullable<DuplicatesReport['fields']>): string {
+  if (Array.isArray(fields)) return `[${fields.map(literal).join(', ')}]`;
+  const keyOf = (name: string): string => (/^[a-z_]\w*$/i.test(name) ? name : literal(name));
+  return `{ ${Object.entries(fields)
+    .map(([name, kind]) => `${keyOf(name)}: '${kind}'`)
+    .join(', ')} }`;
+}
+
+function show({ threshold, fields, lineCount, groupCount, listed }: DuplicatesReport): void {
+  showCode(
+    'duplicates',
+    "import { findDuplicates } from 'wordwright';",
+    ...(fields
+      ? [
+          `const fields = ${fieldsCode(fields)};`,
+          `findDuplicates(rows, { fields, threshold: ${threshold} });`,
+        ]
+      : [`findDuplicates(lines, { threshold: ${threshold} });`]),
+  );
   byId('groups').replaceChildren(...listed.map(groupRow));
   const found = groupCount === 0 ? 'No duplicates' : formatCount(groupCount, 'group');
   const limit = listed.length < groupCount ? ` These are the first ${listed.length}.` : '';
-  byId('duplicates-summary').textContent = `${found} in ${formatCount(lineCount, 'line')}.${limit}`;
+  byId('duplicates-summary').textContent =
+    `${found} in ${formatCount(lineCount, fields ? 'row' : 'line')}.${limit}`;
 }
 
 /** Returns the function to call with each new list. */

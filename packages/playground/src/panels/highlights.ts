@@ -1,6 +1,6 @@
 // A worker counts the matches in the whole text, and `highlightElement` paints those in the passage on show.
 import { type ElementHighlighter, highlightElement } from 'wordwright/dom';
-import { byId, formatNumber, query } from '../dom.ts';
+import { byId, formatNumber, literal, query, showCode } from '../dom.ts';
 import { MATCH_MODES, type MatchMode } from '../match-modes.ts';
 import { onWordChosen, pressWords } from '../word-buttons.ts';
 import { createWorkerClient } from '../worker-client.ts';
@@ -9,17 +9,24 @@ import type { Search, SearchResult } from '../workers/search.ts';
 /** The style sheet has this many colours for terms. */
 const COLOUR_COUNT = 4;
 
-/** Steps to a match by the shorter way round. */
 function moveTo(highlighter: ElementHighlighter, index: number): void {
-  const { count, next, previous } = highlighter;
-  if (count === 0) return;
-  // Each step also scrolls the window, which must stay still while someone types elsewhere.
+  if (index < 0 || index >= highlighter.count) return;
+  // Selecting also scrolls the window, which must stay still while someone types elsewhere.
   const { scrollX, scrollY } = window;
-  if (highlighter.current === -1) next();
-  const ahead = (index - highlighter.current + count) % count;
-  const [step, times] = ahead <= count / 2 ? [next, ahead] : [previous, count - ahead];
-  for (let done = 0; done < times; done++) step();
+  highlighter.select(index);
   scrollTo(scrollX, scrollY);
+}
+
+function showSearchCode({ terms, mode, match }: SearchResult): void {
+  const { code } = MATCH_MODES[mode];
+  const options = [...(match === 'prefix' ? ["match: 'prefix'"] : []), ...(code ? [code.option] : [])];
+  const list = `[${terms.map(literal).join(', ')}]`;
+  showCode(
+    'highlights',
+    ...(code ? [`import { ${code.imported} } from 'wordwright';`] : []),
+    "import { highlightElement } from 'wordwright/dom';",
+    `highlightElement(article, ${options.length > 0 ? `${list}, { ${options.join(', ')} }` : list}).next();`,
+  );
 }
 
 /** Returns a function that shows a result. It paints again only if the passage or the search has changed. */
@@ -27,8 +34,10 @@ function createView(reader: HTMLElement): (result: SearchResult) => void {
   let highlighter: ElementHighlighter | undefined;
   let painted = '';
 
-  return ({ terms, mode, matchCount, current, passage }) => {
-    const wanted = JSON.stringify([terms, mode, passage]);
+  return (result) => {
+    const { terms, mode, match, matchCount, current, passage } = result;
+    showSearchCode(result);
+    const wanted = JSON.stringify([terms, mode, match, passage]);
     if (!highlighter || wanted !== painted) {
       painted = wanted;
       highlighter?.clear();
@@ -37,7 +46,8 @@ function createView(reader: HTMLElement): (result: SearchResult) => void {
       reader.classList.toggle('has-later', !passage.isLast);
       reader.scrollTop = 0;
       highlighter = highlightElement(reader, terms, {
-        ...MATCH_MODES[mode],
+        ...MATCH_MODES[mode].options,
+        match,
         className: ({ termIndex }) => `term-${termIndex % COLOUR_COUNT}`,
         style: false,
       });

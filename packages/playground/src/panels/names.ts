@@ -2,12 +2,13 @@ import {
   diceCoefficient,
   distance,
   doubleMetaphone,
-  editOperations,
+  jaroWinkler,
   metaphone,
   similarity,
   soundex,
 } from 'wordwright';
-import { byId, create, formatNumber, showFigures } from '../dom.ts';
+import { alignCharacters } from '../align.ts';
+import { byId, create, formatNumber, literal, showCode, showFigures } from '../dom.ts';
 
 const PHONETIC_KEYS: Record<string, (name: string) => string[]> = {
   Soundex: (name) => [soundex(name)],
@@ -26,19 +27,17 @@ function keyRow(label: string, first: readonly string[], second: readonly string
   );
 }
 
-/** The first name, with deleted characters struck out and inserted ones underlined. */
-function markEdits(first: string, second: string): (Node | string)[] {
-  const nodes: (Node | string)[] = [];
-  let position = 0;
-  for (const { type, from, to } of editOperations(first, second)) {
-    const [removed = ''] = type === 'insert' ? '' : first.slice(from);
-    const [added = ''] = type === 'delete' ? '' : second.slice(to);
-    nodes.push(first.slice(position, from));
-    if (removed) nodes.push(create('del', {}, removed));
-    if (added) nodes.push(create('ins', {}, added));
-    position = from + removed.length;
-  }
-  return [...nodes, first.slice(position)];
+function showEdits(first: string, second: string): void {
+  const columns = alignCharacters(first, second).map(([upper, lower]) =>
+    create(
+      'span',
+      {},
+      create(upper === lower ? 'span' : 'del', {}, upper),
+      create(upper === lower ? 'span' : 'ins', {}, lower),
+    ),
+  );
+  byId('edits').replaceChildren(...columns);
+  byId('edits').ariaLabel = `${first} above ${second}, with the letters that differ marked`;
 }
 
 export function setUpNames(): void {
@@ -48,12 +47,20 @@ export function setUpNames(): void {
     byId('keys').replaceChildren(
       ...Object.entries(PHONETIC_KEYS).map(([label, keys]) => keyRow(label, keys(first), keys(second))),
     );
-    byId('edits').replaceChildren(...markEdits(first, second));
+    showEdits(first, second);
     showFigures(byId('scores'), {
       Distance: formatNumber(distance(first, second)),
       Similarity: formatNumber(similarity(first, second), 2),
+      'Jaro-Winkler': formatNumber(jaroWinkler(first, second), 2),
       Dice: formatNumber(diceCoefficient(first, second), 2),
     });
+    const [a, b] = [first, second].map(literal);
+    showCode(
+      'names',
+      "import { distance, soundex } from 'wordwright';",
+      `soundex(${a}); // ${literal(soundex(first))}`,
+      `distance(${a}, ${b}); // ${distance(first, second)}`,
+    );
   };
   for (const field of fields) field.addEventListener('input', show);
   show();

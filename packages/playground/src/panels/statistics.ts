@@ -1,7 +1,7 @@
 // The totals and the chart of frequent words.
 import { formatSeconds } from '@wordwright/shared/reading/reading-time';
-import { byId, create, formatCount, formatNumber, showFigures } from '../dom.ts';
-import { wordRow } from '../word-buttons.ts';
+import { byId, create, formatCount, formatNumber, showCode, showFigures } from '../dom.ts';
+import { wordButton } from '../word-buttons.ts';
 import { createWorkerClient } from '../worker-client.ts';
 import type { Statistics, WordCounts } from '../workers/count.ts';
 
@@ -20,7 +20,8 @@ function showChart(counts: WordCounts, uniqueWordCount: number): void {
   const rows = counts.map(([word, count]) => {
     const bar = create('span', { className: 'bar' });
     bar.style.width = `${(count / counts[0][1]) * 100}%`;
-    return wordRow(word, create('span', {}, bar), create('span', {}, formatNumber(count)));
+    const cells = [create('span', {}, bar), create('span', {}, formatNumber(count))];
+    return create('li', {}, wordButton(word, ...cells));
   });
   byId('chart').replaceChildren(...rows);
   const advice = rows.length > 0 ? ' Choose one to highlight it.' : '';
@@ -36,6 +37,13 @@ export function setUpStatistics(): (text: string) => void {
     latest = statistics;
     if (!latest) return;
     showTotals(latest);
+    showCode(
+      'chart',
+      "import { countWords } from 'wordwright';",
+      hideCommon.checked
+        ? 'countWords(text, { exclude: commonWords }).top(10);'
+        : 'countWords(text).top(10);',
+    );
     showChart(hideCommon.checked ? latest.topWithoutCommon : latest.top, latest.uniqueWordCount);
   }
 
@@ -43,6 +51,12 @@ export function setUpStatistics(): (text: string) => void {
     byId('frequent'),
     () => new Worker(new URL('../workers/count.ts', import.meta.url), { type: 'module' }),
     show,
+  );
+  showCode(
+    'totals',
+    "import { countWords, textTotals } from 'wordwright';",
+    'const { words, characters, readingSeconds } = textTotals(text);',
+    'const { sentenceCount, paragraphCount } = countWords(text);',
   );
   hideCommon.addEventListener('change', () => show());
   return (text) => counter.send({ text });

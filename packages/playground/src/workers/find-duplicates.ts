@@ -1,4 +1,5 @@
 import { findDuplicates } from 'wordwright';
+import { readTable, type Table } from './read-table.ts';
 import { serve } from './serve.ts';
 import { shorten } from './shorten.ts';
 
@@ -20,6 +21,9 @@ export interface ListedGroup {
 }
 
 export interface DuplicatesReport {
+  threshold: number;
+  /** The fields that were compared, if the list is a table. */
+  fields?: Table['fields'];
   lineCount: number;
   groupCount: number;
   listed: ListedGroup[];
@@ -35,12 +39,28 @@ function summarise(lines: readonly string[], score: number): ListedGroup {
   return { score, spellings: [...counts].map(([line, count]) => [shorten(line), count]), omittedCount };
 }
 
+function report(
+  lineCount: number,
+  groups: readonly { lines: string[]; score: number }[],
+): Omit<DuplicatesReport, 'threshold'> {
+  const listed = groups.slice(0, MAX_GROUPS).map(({ lines, score }) => summarise(lines, score));
+  return { lineCount, groupCount: groups.length, listed };
+}
+
 serve(({ list, threshold }: DuplicatesRequest): DuplicatesReport => {
+  const table = readTable(list);
+  if (table) {
+    const { records, fields } = table;
+    const groups = findDuplicates(records, { fields, threshold }).map(({ items, score }) => ({
+      lines: items.map((record) => Object.values(record).filter(Boolean).join(' · ')),
+      score,
+    }));
+    return { ...report(records.length, groups), threshold, fields };
+  }
   const lines = list
     .split(/[\r\n]+/)
     .map((line) => line.trim())
     .filter((line) => line !== '');
-  const groups = findDuplicates(lines, { threshold });
-  const listed = groups.slice(0, MAX_GROUPS).map(({ items, score }) => summarise(items, score));
-  return { lineCount: lines.length, groupCount: groups.length, listed };
+  const groups = findDuplicates(lines, { threshold }).map(({ items, score }) => ({ lines: items, score }));
+  return { ...report(lines.length, groups), threshold };
 });

@@ -13,6 +13,8 @@ export interface Search {
 }
 
 export interface SearchResult extends Pick<Search, 'terms' | 'mode'> {
+  /** `prefix` while the last term finds no whole word, since it may still be being typed. */
+  match: 'word' | 'prefix';
   matchCount: number;
   /** The index of the current match in the whole text. */
   current: number;
@@ -20,6 +22,7 @@ export interface SearchResult extends Pick<Search, 'terms' | 'mode'> {
 }
 
 const search: Search = { text: '', terms: [], mode: 'exact', step: 0 };
+let match: SearchResult['match'] = 'word';
 let matchCount = 0;
 let passages: Passage[] = [];
 
@@ -27,7 +30,10 @@ let passages: Passage[] = [];
 serve((change: Partial<Search>): SearchResult => {
   const { text, terms, mode, step } = Object.assign(search, change);
   if ('text' in change || 'terms' in change || 'mode' in change) {
-    const matches = findMatches(text, terms, MATCH_MODES[mode]);
+    const { options } = MATCH_MODES[mode];
+    const lastTerm = terms.at(-1) ?? '';
+    match = lastTerm !== '' && findMatches(text, lastTerm, options).length === 0 ? 'prefix' : 'word';
+    const matches = findMatches(text, terms, { ...options, match });
     matchCount = matches.length;
     passages = splitIntoPassages(text, matches);
   }
@@ -40,5 +46,5 @@ serve((change: Partial<Search>): SearchResult => {
     isFirst: start === 0,
     isLast: end === text.length,
   };
-  return { terms, mode, matchCount, current, passage };
+  return { terms, mode, match, matchCount, current, passage };
 });
