@@ -1,5 +1,6 @@
 // Compiles each `assembly/<name>.kernel.ts` of the current package to `generated/<name>.ts`, which exports
-// the WebAssembly binary as the Base64 string `binary`.
+// the WebAssembly binary as the hexadecimal string `binary`. That compresses better than Base64, which hides repeated
+// bytes from gzip.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 
@@ -28,6 +29,6 @@ for (const file of readdirSync('assembly').filter((name) => name.endsWith(SUFFIX
   const binary = await compile(`assembly/${file}`);
   writeFileSync(
     `generated/${file.slice(0, -SUFFIX.length)}.ts`,
-    `export const binary: string = '${binary.toString('base64')}';\n`,
+    `export const binary: string = '${binary.toString('hex')}';\n`,
   );
 }

@@ -18,14 +18,15 @@ function webAssembly(): WebAssemblyApi {
  * the first call. Where WebAssembly or SIMD is missing or forbidden, or the address space has no room for
  * another memory, the function returns `undefined` and the caller takes its TypeScript path.
  */
-export function kernelFactory<Exports>(base64: string): () => Exports | undefined {
+export function kernelFactory<Exports>(hex: string): () => Exports | undefined {
   let compiled: object | undefined;
   let tried = false;
   return () => {
     try {
       if (!tried) {
         tried = true;
-        compiled = new (webAssembly().Module)(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)));
+        const bytes = Uint8Array.from(hex.match(/../g) ?? [], (digits) => Number.parseInt(digits, 16));
+        compiled = new (webAssembly().Module)(bytes);
       }
       return compiled && (new (webAssembly().Instance)(compiled).exports as Exports);
     } catch {
