@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { explain, UsageError } from './errors.ts';
-import { nearest } from './nearest.ts';
+import { hintFor } from './hint.ts';
 import type { Option, OptionTable } from './options.ts';
 
 /** Takes `source` or `/source/flags`. Unicode mode is on, unless the source is valid only without it. */
@@ -64,8 +64,8 @@ export function parseArguments(
     const { name, rawName, value, inlineValue, index } = token;
     if (!Object.hasOwn(table, name)) {
       const typed = args[index].replace(/=.*/s, '');
-      const meant = nearest(typed.replace(/^-+/, ''), Object.keys(table));
-      throw new UsageError(`unknown option ${typed}; did you mean --${meant}?`);
+      const hint = hintFor(typed.replace(/^-+/, ''), Object.keys(table), (meant) => `--${meant}`);
+      throw new UsageError(`unknown option ${typed}${hint}`);
     }
     const option = table[name];
     const tookNextFlag = !inlineValue && value !== undefined && /^--[a-z]/.test(value);

@@ -33,6 +33,7 @@ test.each([
   ['--jsno', 'did you mean --json?'],
   ['--tpo=3', 'unknown option --tpo; did you mean --top?'],
   ['--form', 'did you mean --format?'],
+  ['--qqqq', /^unknown option --qqqq$/],
   ['--constructor', 'unknown option'],
   ['--json=no', '--json takes no value'],
   ['--top', '--top needs a value'],

@@ -3,7 +3,7 @@
 //
 // Wikipedia's ranks are fine-grained, but favour the words of an encyclopedia and ignore case. SCOWL's sizes are
 // coarse, but reflect general use. The estimate is their geometric mean, in which Wikipedia counts twice.
-import { plainForm } from '../src/forms.ts';
+import { plainForm } from '@wordwright/shared/spelling/forms';
 import { WIKIPEDIA_RANKS } from './sources.ts';
 
 /** The typical rank of the words that each size of SCOWL adds. */

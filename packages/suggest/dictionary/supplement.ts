@@ -3,8 +3,8 @@
 import { gunzipSync } from 'node:zlib';
 import { doubleMetaphone } from '@wordwright/double-metaphone';
 import { distance } from '@wordwright/levenshtein';
+import { plainForm } from '@wordwright/shared/spelling/forms';
 import { decodeTrie } from 'cspell-trie-lib';
-import { plainForm } from '../src/forms.ts';
 import { createLexicon, plainFormAt } from '../src/lexicon.ts';
 import { forEachSameSound } from '../src/sounds.ts';
 import { readSourceBytes, WIKIPEDIA_RANKS } from './sources.ts';

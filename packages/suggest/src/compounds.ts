@@ -1,10 +1,11 @@
 // Guesses that are more than one entry of the vocabulary. The lists that the weights are fitted to have none of
 // these, so their costs are set to put them behind a single word that needs one likely slip.
+
+import { WORD_WEIGHTS } from '@wordwright/shared/spelling/weights';
 import { inCase } from './letter-case.ts';
 import type { Query } from './query.ts';
 import { rarityCost } from './ranking.ts';
 import { type Entry, entriesOf, type Guess, maySuggest, type Vocabulary } from './vocabulary.ts';
-import { WORD_WEIGHTS } from './weights.ts';
 
 const MISSING_SPACE_COST = 3.3;
 const MISSING_POSSESSIVE_COST = 6;

@@ -1,3 +1,3 @@
-export { didYouMean } from './did-you-mean.ts';
+export { didYouMean } from '@wordwright/shared/spelling/did-you-mean';
 export { createSuggester, type Suggester, type SuggestOptions } from './suggester.ts';
 export type { WordList } from './word-list.ts';

@@ -2,7 +2,7 @@
 // spelling need: a binary search computes the Double Metaphone keys of just the words that it visits. A list that
 // was sorted at build time is therefore ready at once.
 import { doubleMetaphone } from '@wordwright/double-metaphone';
-import { plainForm } from './forms.ts';
+import { plainForm } from '@wordwright/shared/spelling/forms';
 
 /** Rarities are stored as whole numbers, with this many steps for each factor of e. */
 export const RARITY_STEPS = 4;

@@ -1,5 +1,5 @@
 import { doubleMetaphone } from '@wordwright/double-metaphone';
-import { plainForm } from './forms.ts';
+import { plainForm } from '@wordwright/shared/spelling/forms';
 import { caseOf, type LetterCase } from './letter-case.ts';
 
 /** A word to find suggestions for, in each form that the search needs. */

@@ -1,10 +1,10 @@
 // How unlikely it is that a word was meant: the cost of the slips, plus the costs of the word itself.
 import { distance } from '@wordwright/levenshtein';
+import { spellingCost } from '@wordwright/shared/spelling/spelling-cost';
+import type { SlipWeights, WordWeights } from '@wordwright/shared/spelling/weights';
 import { lowerCase } from '@wordwright/shared/unicode/case-folding';
 import { type Lexicon, plainFormAt, RARITY_STEPS, soundAt } from './lexicon.ts';
 import type { Query } from './query.ts';
-import { spellingCost } from './spelling-cost.ts';
-import type { SlipWeights, WordWeights } from './weights.ts';
 
 /** A wrong accent, apostrophe or hyphen costs this share of what a wrong letter does. */
 const MINOR_SLIP_SHARE = 0.2;

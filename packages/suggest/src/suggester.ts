@@ -1,8 +1,8 @@
 import { checkCount, checkOptions, checkString } from '@wordwright/shared/runtime/arguments';
+import { standardForm } from '@wordwright/shared/spelling/forms';
 import { guessPossessive, guessSplit } from './compounds.ts';
 import { elidedStart } from './elision.ts';
 import { bareForm, POSSESSIVE, possibleStems } from './english/rules.ts';
-import { standardForm } from './forms.ts';
 import { inCase } from './letter-case.ts';
 import { createQuery } from './query.ts';
 import { entriesWrittenAs, type Guess, guessWords, maySuggest, type Vocabulary } from './vocabulary.ts';

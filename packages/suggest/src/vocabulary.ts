@@ -1,11 +1,12 @@
 // The words that a suggester knows, from one or more lexicons, and the questions that it asks about single words.
+
+import { plainForm } from '@wordwright/shared/spelling/forms';
+import { SLIP_WEIGHTS, WORD_WEIGHTS } from '@wordwright/shared/spelling/weights';
 import { createCandidateFinder } from './candidates.ts';
-import { plainForm } from './forms.ts';
 import { isWritingOf } from './letter-case.ts';
 import { findPlainForm, type Lexicon, NEVER_SUGGEST } from './lexicon.ts';
 import type { Query } from './query.ts';
 import { costOf } from './ranking.ts';
-import { SLIP_WEIGHTS, WORD_WEIGHTS } from './weights.ts';
 
 export type Vocabulary = readonly Lexicon[];
 

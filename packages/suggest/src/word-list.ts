@@ -1,6 +1,6 @@
 // Checks the words that a caller gives, and turns them into a lexicon.
 import { checkString, isCollection, outOfRange, wrongType } from '@wordwright/shared/runtime/arguments';
-import { standardForm } from './forms.ts';
+import { standardForm } from '@wordwright/shared/spelling/forms';
 import { createLexicon, type Lexicon, toRarity } from './lexicon.ts';
 
 /** Words, each alone or with how often it occurs. A word alone counts once, and the counts of repeats add up. */

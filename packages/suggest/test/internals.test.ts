@@ -1,19 +1,19 @@
 import { doubleMetaphone } from '@wordwright/double-metaphone';
 import { distance } from '@wordwright/levenshtein';
+import { plainForm } from '@wordwright/shared/spelling/forms';
+import { slipCost } from '@wordwright/shared/spelling/slips';
+import { spellingCost } from '@wordwright/shared/spelling/spelling-cost';
+import { SLIP_WEIGHTS, WORD_WEIGHTS } from '@wordwright/shared/spelling/weights';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readHunspell } from '../dictionary/hunspell.ts';
 import { englishLexicon } from '../src/english/lexicon.ts';
 import { packLexicon } from '../src/english/packing.ts';
-import { plainForm } from '../src/forms.ts';
 import { createSuggester } from '../src/index.ts';
 import { findPlainForm, plainFormAt } from '../src/lexicon.ts';
 import { createQuery } from '../src/query.ts';
 import { costOf } from '../src/ranking.ts';
-import { slipCost } from '../src/slips.ts';
 import { forEachNearSound, forEachSameSound } from '../src/sounds.ts';
-import { spellingCost } from '../src/spelling-cost.ts';
-import { SLIP_WEIGHTS, WORD_WEIGHTS } from '../src/weights.ts';
 import { toLexicon } from '../src/word-list.ts';
 import { referenceEdits } from './reference.ts';
 

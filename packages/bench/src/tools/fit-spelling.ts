@@ -1,4 +1,4 @@
-// Fits the weights in packages/suggest/src/weights.ts to lists of misspellings, and cross-validates them.
+// Fits the weights in packages/shared/src/spelling/weights.ts to lists of misspellings, and cross-validates them.
 //
 //   node dist/tools/fit-spelling.js <folder that holds spelling/>
 //

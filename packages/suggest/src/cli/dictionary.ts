@@ -1,7 +1,7 @@
 // Makes the command's dictionary from English or from word lists.
 import type { Context } from '@wordwright/cli-kit';
 import { needHeap } from '@wordwright/shared/runtime/heap';
-import { standardForm } from '../forms.ts';
+import { standardForm } from '@wordwright/shared/spelling/forms';
 import type { Lexicon } from '../lexicon.ts';
 import { type Suggester, suggesterOf } from '../suggester.ts';
 import type { Vocabulary } from '../vocabulary.ts';

@@ -1,4 +1,4 @@
-import { type Command, defineCommand, nearest, ShowHelp, UsageError } from '@wordwright/cli-kit';
+import { type Command, defineCommand, hintFor, ShowHelp, UsageError } from '@wordwright/cli-kit';
 import { COMMANDS } from './commands.ts';
 
 /** What runs when the first argument names no command. Its help quotes every command, so it loads them all. */
@@ -22,7 +22,7 @@ export async function loadOverview(): Promise<Command> {
       if (name === undefined) throw new ShowHelp();
       if (COMMANDS.has(name))
         throw new UsageError(`options go after the command: wordwright ${name} [options]`);
-      throw new UsageError(`unknown command "${name}"; did you mean ${nearest(name, names)}?`);
+      throw new UsageError(`unknown command "${name}"${hintFor(name, names)}`);
     },
   });
 }

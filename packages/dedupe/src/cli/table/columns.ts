@@ -1,5 +1,5 @@
 // Finds the columns that the user has named.
-import { nearest, UsageError } from '@wordwright/cli-kit';
+import { hintFor, UsageError } from '@wordwright/cli-kit';
 import { caselessText } from '@wordwright/shared/unicode/case-folding';
 import { FIELD_KINDS, type FieldKind, isFieldKind } from '../../fields/field.ts';
 import { type ComparedColumn, isBlank } from '../sheet.ts';
@@ -43,12 +43,13 @@ function findPosition(name: string, header: readonly string[], label: string): n
     throw new UsageError(`${label} has more than one column "${name}"; give its number instead: ${numbers}`);
   }
   if (isColumnNumber(name) && Number(name) <= header.length) return Number(name) - 1;
-  const guess = nearest(
+  const hint = hintFor(
     name,
-    header.filter((cell) => !isBlank(cell)),
-  ).trim();
+    header.map((cell) => cell.trim()),
+    (meant) => `"${meant}"`,
+  );
   throw new UsageError(
-    `${label} has no column "${name}"; did you mean "${guess}"? Its columns are ${listColumns(header)}`,
+    `${label} has no column "${name}"${hint || '.'} Its columns are ${listColumns(header)}`,
   );
 }
 

@@ -1,5 +1,5 @@
 // A word that is unknown alone is correct inside an entry of several words, such as "et al" or "Santa Monica".
-import { standardForm } from '../../forms.ts';
+import { standardForm } from '@wordwright/shared/spelling/forms';
 import type { FoundWord } from './find-words.ts';
 
 const WORD = /[\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}\p{N}]+)*/gu;

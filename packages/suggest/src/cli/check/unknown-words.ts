@@ -2,8 +2,8 @@
 import { distance } from '@wordwright/levenshtein';
 import { detached } from '@wordwright/shared/runtime/detached';
 import { needHeap } from '@wordwright/shared/runtime/heap';
+import { standardForm } from '@wordwright/shared/spelling/forms';
 import { POSSESSIVE, PREFIX } from '../../english/rules.ts';
-import { standardForm } from '../../forms.ts';
 import { caseOf } from '../../letter-case.ts';
 import { toRarity } from '../../lexicon.ts';
 import { entriesWrittenAs } from '../../vocabulary.ts';

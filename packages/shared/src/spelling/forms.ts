@@ -1,8 +1,8 @@
 // The forms in which words are compared.
-import { removeAccents } from '@wordwright/shared/unicode/accents';
-import { lowerCase } from '@wordwright/shared/unicode/case-folding';
-import { toNfc } from '@wordwright/shared/unicode/nfc';
-import { withPlainLetters, withPlainPunctuation } from '@wordwright/shared/unicode/spellings';
+import { removeAccents } from '../unicode/accents.ts';
+import { lowerCase } from '../unicode/case-folding.ts';
+import { toNfc } from '../unicode/nfc.ts';
+import { withPlainLetters, withPlainPunctuation } from '../unicode/spellings.ts';
 
 /** The word without typographic differences: in NFC, with plain apostrophes and hyphens, and with no ligatures. */
 export function standardForm(word: string): string {

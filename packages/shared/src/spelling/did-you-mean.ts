@@ -1,5 +1,5 @@
-import { checkString } from '@wordwright/shared/runtime/arguments';
-import { listCandidates, notAString } from '@wordwright/shared/search/candidates';
+import { checkString } from '../runtime/arguments.ts';
+import { listCandidates, notAString } from '../search/candidates.ts';
 import { plainForm } from './forms.ts';
 import { slipCost } from './slips.ts';
 import { spellingCost } from './spelling-cost.ts';
