@@ -1,6 +1,6 @@
 import { checkOptional } from '@wordwright/shared/runtime/arguments';
 import { findMatches } from './join.ts';
-import { checkDedupeOptions, DEFAULT_THRESHOLD, type MatchOptions } from './options.ts';
+import { checkDedupeOptions, DEFAULT_THRESHOLD, type MatchListsOptions } from './options.ts';
 import { createMatcher, readList } from './read-items.ts';
 
 /** An item of the left list, and the item of the right list that is most like it. */
@@ -24,7 +24,7 @@ export interface ListMatch {
 export function matchLists<Left, Right = Left>(
   left: Iterable<Left>,
   right: Iterable<Right>,
-  options: MatchOptions<Left | Right> = {},
+  options: MatchListsOptions<Left | Right> = {},
 ): ListMatch[] {
   checkDedupeOptions('matchLists', options);
   const { threshold = DEFAULT_THRESHOLD, oneToOne = false } = options;

@@ -17,7 +17,7 @@ export interface DedupeOptions<Item> {
 }
 
 /** The options of `matchLists`. */
-export interface MatchOptions<Item> extends DedupeOptions<Item> {
+export interface MatchListsOptions<Item> extends DedupeOptions<Item> {
   /** Uses each item of the right list at most once. The best matches are made first. */
   oneToOne?: boolean | undefined;
 }
