@@ -104,7 +104,13 @@ export async function* checkInput(input: Input, settings: CheckSettings): AsyncI
   const onNotice = (message: string): void => decoding.onNotice?.(message);
   const options = { name: path, encoding: decoding.encoding, onNotice };
   const isMarkup = format === 'markdown' || format === 'html' || format === 'latex';
-  if (!isMarkup || signature === 'zip' || signature === 'pdf') {
+  if (signature === 'pdf' || (format === 'pdf' && signature === undefined)) {
+    const { readPdfInWorker } = await import('./pdf-worker.ts');
+    const { text, notices } = await readPdfInWorker(await wholeBytes(bytes));
+    for (const notice of notices) onNotice(notice);
+    return yield toFindings(text, findUnknown(text));
+  }
+  if (!isMarkup || signature === 'zip') {
     const prose = withLineFeeds(await read(await wholeBytes(bytes), { ...options, format: settings.format }));
     return yield toFindings(prose, findUnknown(prose));
   }
