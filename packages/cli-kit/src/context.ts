@@ -1,4 +1,5 @@
 import { isatty } from 'node:tty';
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { type DecoderLoader, type Message, withoutCredentials } from '@wordwright/text-input';
 import { errorCode, explain, FatalError, ShowHelp, Stop, UsageError, withFlags } from './errors.ts';
 import { Input } from './input.ts';
@@ -9,6 +10,8 @@ import { printable, wantsColour } from './terminal.ts';
 export type { Input };
 
 type CommonFlags = Flags<typeof COMMON_OPTIONS>;
+
+const BYTES_PER_ENTRY = 100;
 
 function labelOf(path: string): string {
   return path === '-' ? 'standard input' : withoutCredentials(path);
@@ -85,6 +88,8 @@ export class Context<Table extends OptionTable = OptionTable> {
     const list: string[] = [];
     try {
       for await (const lines of this.#open(path).lines()) {
+        // The list grows by copying, and whatever it is for makes something of each entry.
+        needHeap((list.length + lines.length) * BYTES_PER_ENTRY);
         for (const line of lines) if (line.trim() !== '') list.push(line.trim());
       }
     } catch (error) {

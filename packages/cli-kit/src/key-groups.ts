@@ -1,3 +1,8 @@
+import { needHeap } from '@wordwright/shared/runtime/heap';
+
+/** A value with its key, its list and its share of the Map, which is copied whenever it grows. */
+const BYTES_PER_VALUE = 200;
+
 /** Values that share a key, in the order of the input. */
 export interface Group {
   key: string;
@@ -11,6 +16,7 @@ export class KeyGroups {
   constructor(private readonly keysOf: (value: string) => readonly string[]) {}
 
   add(value: string): void {
+    needHeap(BYTES_PER_VALUE);
     for (const key of new Set(this.keysOf(value))) {
       const values = this.#values.get(key);
       if (values) values.push(value);

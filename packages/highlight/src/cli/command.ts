@@ -20,12 +20,11 @@ async function* outputFor(
 
   let passages: AsyncIterable<Passage> | Iterable<Passage>;
   if (flags.html || /\.(?:html?|xhtml)$/i.test(input.path)) {
-    const { blockPassages, markedPage, readPage, sourcePassage } = await import('./page.ts');
+    const { blockPassages, markedPage, readPage, sourcePassage, watchingHeap } = await import('./page.ts');
     const page = await readPage(input);
-    if (format === 'html' && !flags.excerpt) return yield markedPage(page, search.find, mark);
-    passages = flags.excerpt
-      ? blockPassages(page, search.find)
-      : [sourcePassage(page, search.find, format === 'json')];
+    const find = watchingHeap(search.find);
+    if (format === 'html' && !flags.excerpt) return yield markedPage(page, find, mark);
+    passages = flags.excerpt ? blockPassages(page, find) : [sourcePassage(page, find, format === 'json')];
   } else {
     input.pointToProse();
     passages = textPassages(input, search);

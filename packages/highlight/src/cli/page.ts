@@ -1,5 +1,6 @@
 // HTML input. This file is loaded on first use, because it imports htmlparser2.
 import type { Input } from '@wordwright/cli-kit';
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { type Bytes, declaredHtmlEncoding, limitBytes, toText, toUtf8 } from '@wordwright/text-input';
 import { readBlocks, type Source } from '../html/blocks.ts';
 import { markPage } from '../html/highlight-html.ts';
@@ -10,6 +11,11 @@ import type { Mark } from '../render/markup.ts';
 import type { Passage } from './passage-stream.ts';
 
 const MAX_PAGE_BYTES = 100 * 1024 * 1024;
+/** The page, its text and the output are all in memory, at up to two bytes for each character. */
+const BYTES_PER_CHARACTER = 6;
+/** A match with its ranges, and its pieces of the output. */
+const BYTES_PER_MATCH = 400;
+const SAMPLE_LENGTH = 64 * 1024;
 
 export interface Page extends Source {
   /** Whether the page was stored with a byte-order mark, on which browsers may rely. */
@@ -30,10 +36,31 @@ export async function readPage(input: Input): Promise<Page> {
   }
   let html = '';
   for await (const chunk of toText(toUtf8(bytes(), { ...input.decoding, html: true }))) html += chunk;
+  needHeap(html.length * BYTES_PER_CHARACTER);
   return {
     html,
     isXhtml: /\.xhtml$/i.test(input.path),
     hadByteOrderMark: /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)/.test(head),
+  };
+}
+
+/** The same finder, which also announces the memory that all its matches so far will need. */
+export function watchingHeap(find: Finder): Finder {
+  let found = 0;
+  let announced = 0;
+  return (text) => {
+    if (text.length > SAMPLE_LENGTH * 4) {
+      // The matches of one huge block could fill the heap by themselves, so its start stands for all of it.
+      const sample = find(text.slice(0, SAMPLE_LENGTH));
+      needHeap((sample.length * BYTES_PER_MATCH * text.length) / SAMPLE_LENGTH);
+    }
+    const matches = find(text);
+    found += matches.length;
+    if (found > announced * 1.1) {
+      announced = found;
+      needHeap(found * BYTES_PER_MATCH);
+    }
+    return matches;
   };
 }
 

@@ -1,5 +1,6 @@
 // SubRip and WebVTT. A cue is an optional identifier, a line of times, and lines of text up to a blank line.
 import { MIB, refusal } from '../errors.ts';
+import { needHeapToParse } from '../heap.ts';
 import { decodeEntities } from '../markup/tokenizer.ts';
 import { ProseBuilder } from '../prose-builder.ts';
 import type { Source } from '../source.ts';
@@ -15,6 +16,7 @@ const WORD_TIME = /<\d+:[\d:.]+><c>/;
 const MIN_READABLE_SECONDS = 0.1;
 /** Captions scroll in a window of up to four lines. */
 const MAX_REPEATED_LINES = 3;
+const BYTES_PER_LINE = 120;
 
 interface Cue {
   /** Its line of times. */
@@ -86,6 +88,7 @@ function scrolls(cues: readonly Cue[], repeatedLines: readonly number[]): boolea
 export async function* readSubtitles(source: Source): AsyncIterable<string> {
   const text = (await source.wholeText(MAX_BYTES, 'subtitles')).trim();
   const isWebVtt = text.startsWith('WEBVTT');
+  needHeapToParse(text, { '\n': BYTES_PER_LINE });
   const cues = cuesOf(text, isWebVtt);
   const hasCues = cues.length > 0;
   if (!hasCues && !isWebVtt && text !== '') {

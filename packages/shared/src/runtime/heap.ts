@@ -5,7 +5,7 @@
 export type HeapGuard = (bytes: number) => void;
 
 // A command may load a second copy of this module, in a peer package. The copies meet at this key.
-const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('wordwright.heapGuard');
+const GUARD: unique symbol = /* @__PURE__ */ Symbol.for('wordwright.heap');
 
 type Guarded = { [GUARD]?: HeapGuard };
 

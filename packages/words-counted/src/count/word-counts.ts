@@ -1,8 +1,12 @@
 import { detached } from '@wordwright/shared/runtime/detached';
+import { needHeap } from '@wordwright/shared/runtime/heap';
 import { countCodePoints } from '@wordwright/shared/unicode/utf16';
 
 /** The most entries that V8 lets a Map hold, such as that of `wordOccurrences`. */
 const MAX_DISTINCT = 2 ** 24;
+/** What the index needs in order to grow, or the words to be ranked. It is announced after so many new words. */
+const BYTES_PER_WORD = 100;
+const HEAP_STEP = 65_536;
 
 /** Distinct words as the kernel lists them. */
 export interface PackedWords {
@@ -26,7 +30,7 @@ export interface LazyWords {
 
 export function checkDistinctLimit(distinct: number): void {
   if (distinct > MAX_DISTINCT) {
-    throw new RangeError('there are more distinct words than the limit of 16,777,216; count fewer at a time');
+    throw new RangeError('there are over 16,777,216 distinct words; count fewer at a time');
   }
 }
 
@@ -55,6 +59,7 @@ export class WordCounts {
 
   get words(): readonly string[] {
     if (this.#lazy) {
+      needHeap(this.#counts.length * BYTES_PER_WORD);
       this.#words = this.#lazy.all();
       const counts = this.#counts;
       this.#counts = this.#words.map((_, position) => counts[position]);
@@ -98,6 +103,7 @@ export class WordCounts {
     if (position === undefined) {
       const copy = detached(word);
       position = index.size;
+      if (position % HEAP_STEP === 0) needHeap(position * BYTES_PER_WORD);
       checkDistinctLimit(this.#words.push(copy));
       index.set(copy, position);
       (this.#counts as number[]).push(0);
