@@ -14,11 +14,6 @@ function bundle(contents) {
   return buildSync({ ...options, stdin: { contents, resolveDir: dist } }).outputFiles[0].text;
 }
 
-test('didYouMean alone is under 2.5 KB gzipped, and the main entry holds no dictionary', () => {
-  expect(gzipSync(bundle("export { didYouMean } from './index.js'")).length).toBeLessThan(2500);
-  expect(bundle("export * from './index.js'").length).toBeLessThan(50_000);
-});
-
 test('the package packs to under 1 MB', () => {
   expect(gzipSync(readdirSync(dist).map(read).join('')).length).toBeLessThan(990_000);
 });

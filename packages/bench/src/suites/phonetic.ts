@@ -9,15 +9,14 @@ import { doubleMetaphone as theirDoubleMetaphone } from 'double-metaphone';
 import { metaphone as theirMetaphone } from 'metaphone';
 import { soundex as theirSoundex } from 'soundex-code';
 import { stemmer as theirStemmer } from 'stemmer';
-import { bundleSize, SIZE_LIMITS } from '../bundle-size.ts';
 import { repeatTo, wordList } from '../corpora.ts';
 import { measureMemory, writeCopies } from '../processes.ts';
-import { race, verdict } from '../race.ts';
+import { race } from '../race.ts';
 
 type Encode = (word: string) => string | string[];
 
 interface Comparison {
-  name: keyof typeof SIZE_LIMITS;
+  name: string;
   ours: Encode;
   theirs: Encode;
   target: number;
@@ -94,12 +93,6 @@ function longWord({ name, ours }: Comparison): void {
   }
 }
 
-function weigh({ name }: Comparison): void {
-  const size = bundleSize(name);
-  const limit = SIZE_LIMITS[name];
-  console.log(`\n${name}: minified and gzipped\n  ${size} bytes${verdict(`under ${limit}`, size < limit)}`);
-}
-
-for (const measure of [perWord, throughCommand, longWord, weigh]) {
+for (const measure of [perWord, throughCommand, longWord]) {
   for (const comparison of COMPARISONS) measure(comparison);
 }

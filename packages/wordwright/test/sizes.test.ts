@@ -1,0 +1,60 @@
+// The size budgets, in bytes, minified and gzipped. They measure the built packages, as a user's bundler meets them.
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { bundleSize } from '../../bench/src/bundle-size.ts';
+import { PACKAGES, ROOT } from './workspace.ts';
+
+/** All of each entry, without its third-party code. */
+const ENTRIES = {
+  '@wordwright/dedupe': 28_500,
+  '@wordwright/dice-coefficient': 3200,
+  '@wordwright/double-metaphone': 4000,
+  '@wordwright/highlight': 10_500,
+  '@wordwright/highlight/dom': 17_200,
+  '@wordwright/highlight/html': 11_500,
+  '@wordwright/jaro-winkler': 2000,
+  '@wordwright/levenshtein': 12_500,
+  '@wordwright/metaphone': 2500,
+  '@wordwright/prose': 52_000,
+  '@wordwright/soundex-code': 1500,
+  '@wordwright/stemmer': 1700,
+  '@wordwright/suggest': 17_000,
+  '@wordwright/suggest/english': 445_000,
+  '@wordwright/tokeniser': 14_500,
+  '@wordwright/words-counted': 26_500,
+  '@wordwright/words-counted/node': 83_000,
+  wordwright: 79_000,
+  'wordwright/dom': 17_200,
+  'wordwright/english': 445_000,
+  'wordwright/html': 11_500,
+  'wordwright/node': 83_000,
+  'wordwright/prose': 52_000,
+};
+
+/** Functions that people often import alone. */
+const FUNCTIONS = [
+  ['countWords', '@wordwright/words-counted', 22_000],
+  ['textTotals', '@wordwright/words-counted', 2000],
+  ['tokenise', '@wordwright/tokeniser', 5500],
+  ['distance', '@wordwright/levenshtein', 5950],
+  ['didYouMean', '@wordwright/suggest', 2500],
+  ['soundex', 'wordwright', 1500],
+];
+
+const THIRD_PARTY = Object.keys(PACKAGES.find(({ name }) => name === 'wordwright').dependencies);
+const sizeOf = (contents) => bundleSize(contents, join(ROOT, 'packages/wordwright'), THIRD_PARTY);
+
+test('every entry has a budget', () => {
+  const entries = PACKAGES.flatMap(({ name, exports }) =>
+    Object.keys(exports).flatMap((subpath) => (subpath.endsWith('.json') ? [] : name + subpath.slice(1))),
+  );
+  expect(Object.keys(ENTRIES).sort()).toEqual(entries.sort());
+});
+
+test.each(Object.entries(ENTRIES))('%s is under %i bytes', (entry, budget) => {
+  expect(sizeOf(`export * from '${entry}';`)).toBeLessThan(budget);
+});
+
+test.each(FUNCTIONS)('%s from %s is under %i bytes', (name, entry, budget) => {
+  expect(sizeOf(`export { ${name} } from '${entry}';`)).toBeLessThan(budget);
+});
