@@ -11,7 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    # Debian, for its Chromium package.
+    # Debian, for its browsers.
     container: node:20-bookworm
     steps:
       - uses: actions/checkout@v4
@@ -37,7 +37,5 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: pnpm
-      - if: runner.os == 'Linux'
-        run: sudo apt-get update -qq && sudo apt-get install -y -qq parallel
       - run: pnpm install --frozen-lockfile
       - run: pnpm test

@@ -6,7 +6,7 @@ import asc from 'assemblyscript/asc';
 
 const SUFFIX = '.kernel.ts';
 // Kernels lay out their own memory, so they need no runtime and import nothing.
-const FLAGS = ['-O3', '--noAssert', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort='];
+const FLAGS = ['-O3', '--converge', '--noAssert', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort='];
 
 /**
  * @param {string} source

@@ -22,6 +22,8 @@ export default defineConfig(({ mode }) => ({
     include: [`{packages/*/,}test/**/*.${mode === 'e2e' ? 'e2e' : 'test'}.ts`],
     globalSetup: [fromRoot('packages/build-kit/src/build-before-tests.js')],
     setupFiles: [fromRoot('packages/build-kit/src/seed-properties.js')],
+    // Node reads extra certificates at every start, which doubles the time of each command that a test runs.
+    env: mode === 'e2e' ? {} : { NODE_EXTRA_CA_CERTS: '' },
     maxWorkers: '100%',
     // A guard against hangs, wide enough for a busy machine. No test measures time.
     testTimeout: 120_000,

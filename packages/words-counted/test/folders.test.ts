@@ -39,8 +39,10 @@ test.each([{}, { ngram: 2, exclude: 'a' }, { pattern: /\S+/ }])(
         countFile(folder, { ...options, jobs, onNotice }),
       );
       expect(result.toJSON()).toEqual(mergeStats(streamed).toJSON());
-      // Workers parse the 40 short documents that need no notice, and count all but the first part of the long text.
-      expect(answers).toBe(jobs === 1 ? 0 : 40 + (jobs - 1));
+      // Workers parse the 40 short documents that need no notice. Unless a phrase or a pattern may cross a cut, they
+      // also count all but the first part of the long text.
+      const parts = options.ngram || options.pattern ? 0 : jobs - 1;
+      expect(answers).toBe(jobs === 1 ? 0 : 40 + parts);
       expect(notices).toEqual([
         expect.stringMatching(/western\.html.*1252/),
         expect.stringMatching(/markup.*notes\.rst/),
@@ -77,13 +79,13 @@ describe.each([
     const root = fileURLToPath(new URL('..', import.meta.url));
     const copy = scratchFolder({
       'package.json': '{"type":"module"}',
-      'book.txt': 'One more word. '.repeat(20_000),
+      'book.txt': 'One more word. '.repeat(80_000),
     });
     cpSync(join(root, 'dist'), join(copy, 'dist'), { recursive: true });
     symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
     damage(join(copy, 'dist/wordwright-worker.js'));
     const damaged = await import(pathToFileURL(join(copy, 'dist/node.js')));
-    expect((await damaged.countFile(join(copy, 'book.txt'), { jobs: 2 })).wordCount).toBe(60_000);
+    expect((await damaged.countFile(join(copy, 'book.txt'), { jobs: 2 })).wordCount).toBe(240_000);
     const subtitles = scratchFolder({ 'a.srt': '1\n00:00:01,000 --> 00:00:02,000\nRun home\n', 'b.srt': '' });
     expect((await damaged.countFile(subtitles, { jobs: 2 })).wordCount).toBe(2);
   });

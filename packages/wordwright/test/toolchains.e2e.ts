@@ -40,7 +40,7 @@ beforeAll(() => {
     Object.keys(exports).flatMap((subpath) => (subpath.endsWith('.json') ? [] : name + subpath.slice(1))),
   );
   write('entries.json', JSON.stringify(entries));
-  write('book.txt', 'One more word. '.repeat(20_000));
+  write('book.txt', 'One more word. '.repeat(80_000));
   writeDocuments();
 }, SLOW);
 
@@ -85,7 +85,7 @@ test.each([
       `--outfile=out/app.${extension}`,
     );
     write('out/worker.js', 'console.log("the application\'s worker ran"); setInterval(() => {}, 1000);');
-    expect(sh(project, process.execPath, [`out/app.${extension}`])).toBe('60000,2\n');
+    expect(sh(project, process.execPath, [`out/app.${extension}`])).toBe('240000,2\n');
   },
 );
 

@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describeContract, run, runCountingAnswers, scratchFile, scratchFolder } from '@wordwright/test-kit';
 import { expect, test } from 'vitest';
+import { pdf } from '../../prose/test/documents.ts';
+import { ENDLESS_PDF, withoutWaiting } from '../../prose/test/pdf-worker.ts';
 import { PACKAGES, ROOT, readJson } from './workspace.ts';
 
 const SIBLINGS = PACKAGES.filter(({ folder }) => folder !== 'wordwright');
@@ -35,10 +37,24 @@ test.each(SIBLINGS)('runs and lists $folder', ({ folder }) => {
   expect(run('wordwright').stdout).toContain(`\n  ${folder} `);
 });
 
+test('suggest reads PDFs in a worker too, and refuses one that takes too long', () => {
+  const cwd = scratchFolder({ 'a.pdf': ENDLESS_PDF, 'b.pdf': pdf([['We recieve it']]) });
+  expect(
+    run('wordwright', ['suggest', '--check', '--limit', '1', 'a.pdf', 'b.pdf'], {
+      cwd,
+      node: withoutWaiting(1),
+    }),
+  ).toEqual({
+    status: 1,
+    stdout: 'b.pdf:1:4\trecieve\treceive\n',
+    stderr: expect.stringMatching(/^suggest: a\.pdf: needs more than the limit of 20 s.*\n$/),
+  });
+});
+
 test('its own worker shares a file between threads', () => {
-  const path = scratchFile('book.txt', 'One more word. '.repeat(20_000));
+  const path = scratchFile('book.txt', 'One more word. '.repeat(80_000));
   expect(runCountingAnswers('wordwright', ['words-counted', '--count', '--jobs', '2', path])).toMatchObject({
-    result: { stdout: '60000\n' },
+    result: { stdout: '240000\n' },
     answers: 1,
   });
 });

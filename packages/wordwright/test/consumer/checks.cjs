@@ -69,6 +69,6 @@ module.exports = (load, { pdf }) => ({
     same((await countStream([Buffer.of(0x8c, 0x63)], { encoding: 'euc-kr' })).uniqueWords(), ['똠']);
     const error = await countStream([Buffer.from('\x89PNG', 'latin1')]).catch((reason) => reason);
     same([error instanceof InputError, error.code], [true, 'NOT_TEXT']);
-    same((await countFile('book.txt', { jobs: 2 })).wordCount, 60_000);
+    same((await countFile('book.txt', { jobs: 2 })).wordCount, 240_000);
   },
 });
