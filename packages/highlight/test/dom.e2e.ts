@@ -302,7 +302,8 @@ describeInBrowsers((open, browserName) => {
         return [found.count, reads];
       });
     });
-    expect(first).toEqual([500, 2000]);
+    // The text of each `b` is read through its element.
+    expect(first).toEqual([500, 1500]);
     expect(later).toEqual([
       [500, 0],
       [500, 0],

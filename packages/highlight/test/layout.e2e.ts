@@ -32,6 +32,8 @@ const CASES = [
   ['fox<span class="hide">Tip</span> ran', { fox: 1, 'fox ran': 1, tip: 0 }],
   ['car<span class="hide"> x </span>pet', { carpet: 1, car: 0 }],
   ['a car<div class="hide"><p>x</p></div>p<br class="hide">et', { carpet: 1 }],
+  ['fo<b>x</b><i class="hide">z</i><b> fox </b><i class="hide">z</i>fo<b>x</b>', { fox: 3 }],
+  ['<details>router</details>', { router: 0 }],
   ['a red <span class="hide">old</span> fox ran', { 'red fox': 1 }],
   ['car<div><span class="hide">x</span></div>pet', { carpet: 0 }],
   ['STRAS<b>SE</b> cafe<b>\u0301</b> a wheelbar<b>row</b>', { straße: 1, café: 1, wheelbarrow: 1 }],
@@ -111,6 +113,24 @@ describeInBrowsers((open) => {
     expect(results).toEqual(CASES.map(([html, counts]) => [html, counts, counts]));
   });
 
+  test('a match is placed in the right text nodes of an element that has several', async () => {
+    const page = await open('<p>a f<!--fox-->o<!---->x, a fox<!----> a <!---->fox</p>');
+    const ranges = await page.evaluate(() => {
+      const { count, rangeOf } = highlightElement(document.body, 'fox');
+      return Array.from({ length: count }, (_, index) => rangeOf(index)).map((range) => [
+        range.startContainer.data,
+        range.startOffset,
+        range.endContainer.data,
+        range.endOffset,
+      ]);
+    });
+    expect(ranges).toEqual([
+      ['a f', 2, 'x, a fox', 1],
+      ['x, a fox', 5, 'x, a fox', 8],
+      ['fox', 0, 'fox', 3],
+    ]);
+  });
+
   test('a modal dialog makes the rest of the root inert, unless it is excluded', async () => {
     const page = await open('<main>fox</main><dialog>fox fox</dialog>');
     const counts = await page.evaluate(() => {
@@ -179,8 +199,10 @@ describeInBrowsers((open) => {
     expect(results.filter(({ actual, expected }) => actual !== expected)).toEqual([]);
   });
 
-  test('asks for the style of an inline element only in a line where a candidate may run on', async () => {
-    const page = await open('<p>A fox ran <i>far</i></p><p>A hen<i>house</i>.</p><p>A fo<b>x</b></p>');
+  test('asks for the style of an inline element only in a word where a candidate may run on', async () => {
+    const page = await open(
+      '<p>A fox ran <i>far</i></p><p>A hen<i>house</i>.</p><p>A fo<b>x</b> ran <i>far</i></p>',
+    );
     const asked = await page.evaluate(() => {
       const names = new Set();
       const original = window.getComputedStyle;

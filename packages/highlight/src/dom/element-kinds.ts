@@ -9,7 +9,7 @@ interface Kind {
    */
   flow: 'inline' | 'block' | 'annotation' | 'box';
   /** Where its text is. */
-  content: 'children' | 'frame' | 'slot' | 'svg' | 'none';
+  content: 'children' | 'frame' | 'slot' | 'svg' | 'details' | 'none';
   mayBeCustom: boolean;
 }
 
@@ -18,7 +18,7 @@ const kinds = /* @__PURE__ */ new Map<string, Kind>();
 
 function contentOf(name: string): Kind['content'] {
   if (name === 'iframe' || name === 'frame') return 'frame';
-  if (name === 'slot' || name === 'svg') return name;
+  if (name === 'slot' || name === 'svg' || name === 'details') return name;
   return (isUnmarkable(name) && name !== 'frameset') || hasFallbackContent(name) ? 'none' : 'children';
 }
 

@@ -12,6 +12,10 @@ export function isElement(node: Node): node is Element {
   return node.nodeType === ELEMENT_NODE;
 }
 
+export function isText(node: Node): node is Text {
+  return node.nodeType === TEXT_NODE || node.nodeType === CDATA_SECTION_NODE;
+}
+
 export function documentOf(node: Node): Document {
   return node.ownerDocument ?? (node as Document);
 }

@@ -42,7 +42,7 @@ export function createLiveMatches(root: Node, settings: ElementOptions & MarkSet
     if (query && observe) pace(refresh);
     else followPage(watcher.takeRestyle());
   });
-  const reading = { exclude, wraps, watch: watcher.watch };
+  const reading = { exclude, observe, wraps, watch: watcher.watch };
   const self: Neighbour = { root, wraps, watcher, forget, refresh };
   const wrapSheets = wraps ? new Set<SharedSheet>() : undefined;
   /** These two are set from `search` until `clear`. */

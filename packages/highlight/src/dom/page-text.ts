@@ -3,10 +3,18 @@
 import type { Reach } from './candidates.ts';
 import type { Changes } from './changes.ts';
 import { kindOf } from './element-kinds.ts';
-import { CDATA_SECTION_NODE, ELEMENT_NODE, isElement, TEXT_NODE } from './flat-tree.ts';
+import { CDATA_SECTION_NODE, ELEMENT_NODE, isElement, isText, TEXT_NODE } from './flat-tree.ts';
+import type { Fragment } from './hits.ts';
 import type { Place } from './layout.ts';
 
-/** The copy of a node. One with no children is a leaf: text, or an empty element, which may still part two words. */
+/** An element with more text is read node by node, so that finding the node of a match never takes long. */
+const MAX_ELEMENT_TEXT_LENGTH = 200;
+
+/**
+ * The copy of a node. One with no children is a leaf: a text node, an empty element, which may still part two words, or
+ * an element that holds only text. The browser makes an object for each node that a script touches, and the last kind
+ * saves that for most text nodes. It is not used with `wrap` or `observe`, which keep track of each text node.
+ */
 export interface Copy {
   node: Node;
   text: string;
@@ -20,6 +28,7 @@ export interface Copy {
 
 export interface ReadingOptions {
   exclude?: string;
+  observe?: boolean;
   wraps: boolean;
   /** Gets each shadow host, slot, frame and custom element, because their content can change out of the root's sight. */
   watch(element: Element): void;
@@ -42,7 +51,7 @@ export function readNode(node: Node, options: ReadingOptions, known?: Map<Node, 
   let container: Node | null = node;
   let assigned: Node[] | undefined;
   if (isElement(node)) {
-    const { exclude, wraps, watch } = options;
+    const { exclude, observe, wraps, watch } = options;
     const { content, mayBeCustom } = kindOf(node);
     // SVG cannot hold a wrapper.
     if (content === 'none' || (content === 'svg' && wraps) || (exclude && node.matches(exclude)))
@@ -51,6 +60,10 @@ export function readNode(node: Node, options: ReadingOptions, known?: Map<Node, 
     container = content === 'frame' ? (node as HTMLIFrameElement).contentDocument : (node.shadowRoot ?? node);
     if (content === 'slot') assigned = (node as HTMLSlotElement).assignedNodes?.();
     if (container !== node || assigned || mayBeCustom) watch(node);
+    else if (content === 'children' && !wraps && !observe && !node.firstElementChild) {
+      const text = node.textContent as string;
+      if (text.length <= MAX_ELEMENT_TEXT_LENGTH) return createCopy(node, text, []);
+    }
   }
 
   const children: Copy[] = [];
@@ -65,6 +78,22 @@ export function readNode(node: Node, options: ReadingOptions, known?: Map<Node, 
       children.push(createCopy(child, (child as Text).data));
   }
   return createCopy(node, '', children);
+}
+
+/** Where the text of a leaf from `start` to `end` is. Both may lie outside the leaf. */
+export function fragmentsIn({ node, text, children }: Copy, start: number, end: number): Fragment[] {
+  const fragments: Fragment[] = [];
+  const first = children ? node.firstChild : node;
+  let offset = 0;
+  for (let child = first; child && offset < text.length; child = child.nextSibling) {
+    if (!isText(child)) continue;
+    // A wrapper may have taken text out of the node, but only out of one that has a copy of its own.
+    const length = children ? child.length : text.length;
+    const fragment = { node: child, start: Math.max(start - offset, 0), end: Math.min(end - offset, length) };
+    if (fragment.start < fragment.end) fragments.push(fragment);
+    offset += length;
+  }
+  return fragments;
 }
 
 /** Drops the copies that some changes have made wrong, and adds their leaves to `dropped`. Call `readAgain` next. */

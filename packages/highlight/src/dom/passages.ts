@@ -2,11 +2,11 @@
 import { trimMatch } from '../html/trim-match.ts';
 import type { Finder } from '../match/finder.ts';
 import { splitsWord } from '../match/words.ts';
-import { STOP } from './candidates.ts';
+import { type Reach, STOP } from './candidates.ts';
 import { documentOf } from './flat-tree.ts';
 import { areSameHits, type Fragment, type Hit } from './hits.ts';
 import { createLayout, hasLayout, isShown, type Layout, type Place } from './layout.ts';
-import type { Copy } from './page-text.ts';
+import { type Copy, fragmentsIn } from './page-text.ts';
 import { findWithSoftEdges, hasSoftEdge } from './soft-edges.ts';
 import type { ElementOptions } from './types.ts';
 
@@ -26,34 +26,49 @@ function placeOf(leaf: Copy, layout: Layout): Place {
   return leaf.place;
 }
 
+/** Whether the first (0) or last (-1) character of a leaf ends a word of the running text. */
+function hasStop(leaf: Copy, index: -1 | 0, layout: Layout): boolean {
+  if (!STOP.test(leaf.text.at(index) ?? '')) return false;
+  const place = placeOf(leaf, layout);
+  return isShown(place) && !place.annotation;
+}
+
 /** Whether a word surely ends between a leaf and its neighbour. `side` is -1 for the one before, and 0 for the next. */
 function stopsAt(leaf: Copy, neighbour: Copy | undefined, side: -1 | 0, layout: Layout): boolean {
   if (!neighbour || STOP.test(leaf.text.at(-1 - side) as string)) return true;
   if (!STOP.test(neighbour.text.at(side) ?? '')) return false;
   // The text of an ancestor is shown if the leaf is.
-  if (neighbour.node.parentNode?.contains(leaf.node)) return true;
-  const place = placeOf(neighbour, layout);
-  return isShown(place) && !place.annotation;
+  return (
+    (!neighbour.children && neighbour.node.parentNode?.contains(leaf.node)) ||
+    hasStop(neighbour, side, layout)
+  );
 }
 
-/** The runs of leaves that have to be searched, in order. Each is a whole line, or one leaf that needs no neighbour. */
+/** Whether a match may run from a leaf into the next. */
+function runsOn(leaf: Copy | undefined, next: Copy | undefined, reach: Reach, layout: Layout): boolean {
+  if (!leaf || !next) return false;
+  if (reach !== 'line' && (hasStop(leaf, -1, layout) || hasStop(next, 0, layout))) return false;
+  return placeOf(leaf, layout).line === placeOf(next, layout).line;
+}
+
+/** The runs of leaves that have to be searched, in order. None goes beyond its line, or ends inside a word. */
 function passagesIn(leaves: readonly Copy[], layout: Layout): Copy[][] {
   const passages: Copy[][] = [];
   for (let index = 0; index < leaves.length; index++) {
     const leaf = leaves[index];
-    if (leaf.reach === 'none') continue;
-    if (leaf.reach === 'next leaf' && stopsAt(leaf, leaves[index + 1], 0, layout)) continue;
+    const reach = leaf.reach as Reach;
+    if (reach === 'none') continue;
+    if (reach === 'next leaf' && stopsAt(leaf, leaves[index + 1], 0, layout)) continue;
     const standsAlone =
-      leaf.reach === 'word' &&
+      reach === 'word' &&
       stopsAt(leaf, leaves[index - 1], -1, layout) &&
       stopsAt(leaf, leaves[index + 1], 0, layout);
     let first = index;
     if (!standsAlone) {
-      const { line } = placeOf(leaf, layout);
-      while (leaves[first - 1] && placeOf(leaves[first - 1], layout).line === line) {
+      while (runsOn(leaves[first - 1], leaves[first], reach, layout)) {
         if (leaves[--first] === passages.at(-1)?.[0]) passages.pop();
       }
-      while (leaves[index + 1] && placeOf(leaves[index + 1], layout).line === line) index++;
+      while (runsOn(leaves[index], leaves[index + 1], reach, layout)) index++;
     }
     passages.push(leaves.slice(first, index + 1));
   }
@@ -80,11 +95,8 @@ function hitsInRun(leaves: readonly Copy[], find: Finder): Hit[] {
     if (start === end) continue;
     while (starts[first + 1] <= start) first++;
     const fragments: Fragment[] = [];
-    for (let index = first; starts[index] < end; index++) {
-      const from = Math.max(start, starts[index]) - starts[index];
-      const to = Math.min(end, starts[index + 1]) - starts[index];
-      if (to > from) fragments.push({ node: leaves[index].node as Text, start: from, end: to });
-    }
+    for (let index = first; starts[index] < end; index++)
+      fragments.push(...fragmentsIn(leaves[index], start - starts[index], end - starts[index]));
     hits.push({ match, fragments, className: '' });
   }
   return hits;
