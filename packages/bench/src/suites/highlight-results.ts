@@ -98,5 +98,6 @@ race({
     assert.ok(answers.ours === answers.createHighlighter);
     assert.ok(answers.ours.replaceAll('&amp;', '&') === answers.regex);
   },
+  targets: { regex: 1.2 },
   rounds: 15,
 });
