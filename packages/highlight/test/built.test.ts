@@ -10,8 +10,8 @@ function bundle(file, options) {
   return buildSync({ entryPoints, bundle: true, minify: true, write: false, ...options }).outputFiles[0].text;
 }
 
-test('the DOM entry is under 17.2 KB, minified and gzipped', () => {
-  expect(gzipSync(bundle('dom.js', { format: 'esm' })).length).toBeLessThan(17_200);
+test('the DOM entry is under 17.15 KB, minified and gzipped', () => {
+  expect(gzipSync(bundle('dom.js', { format: 'esm' })).length).toBeLessThan(17_150);
 });
 
 test.each([

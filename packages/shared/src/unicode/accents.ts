@@ -1,5 +1,5 @@
 // What the option `ignoreAccents` ignores, in every package that has it.
-import { foldToLatin } from './latin.ts';
+import { spellCharacter } from './latin.ts';
 
 // The combining marks of Latin, Greek, Cyrillic, Hebrew and Arabic, and the Arabic stretching stroke (tatweel). The
 // marks of Indic, Thai and Japanese writing are not accents, and neither is the slash of ≠.
@@ -11,8 +11,9 @@ const plainForms = /* @__PURE__ */ new Map<string, string>();
 /** Drops the accents from text in NFD, and gives Latin letters such as ø, ł and æ their spelling in ASCII. */
 export function removeDecomposedAccents(decomposed: string): string {
   return decomposed.replace(ACCENTS, '').replace(/(?![a-zA-Z])\p{sc=Latn}/gu, (letter) => {
-    const plain = foldToLatin(letter) || letter;
-    return letter === letter.toLowerCase() ? plain : plain.toUpperCase();
+    const lower = letter.toLowerCase();
+    const plain = /[a-z]+/.exec(spellCharacter(lower))?.[0] ?? letter;
+    return letter === lower ? plain : plain.toUpperCase();
   });
 }
 

@@ -10,7 +10,8 @@ function spellingOf(letter: string): string | undefined {
   return SPELLINGS.split(letter)[1]?.match(/^[a-z]+/)?.[0];
 }
 
-function foldCharacter(character: string): string {
+/** The spelling of one lower-case character. A letter that has none in ASCII is only decomposed. */
+export function spellCharacter(character: string): string {
   if (/^[\p{M}\p{Cf}]/u.test(character)) return '';
   if (/\s/.test(character)) return ' ';
   // Symbols are not decomposed, or ™ would add the letters TM to a name.
@@ -29,7 +30,7 @@ export function foldToLatin(value: string, keepSpanish = false): string {
   // One character is normalised at a time, since normalising a long run of marks takes quadratic time.
   const folded = value.toLowerCase().replace(/(?:c\u0327|n\u0303)(?!\p{M})|[^ -~]/gu, (found) => {
     if (keepSpanish && /^[cçnñ]/.test(found)) return found.normalize();
-    const fold = folds.get(found) ?? foldCharacter(found);
+    const fold = folds.get(found) ?? spellCharacter(found);
     if (found.length === 1) folds.set(found, fold);
     return fold;
   });
