@@ -29,7 +29,7 @@ function spaceIfUnspaced(_boundary: string, after?: string, before?: string): st
 }
 
 function fold(value: string): string {
-  const plain = withPlainPunctuation(withPlainLetters(value.replaceAll('\u200b', ' '))).replace(IGNORED, '');
+  const plain = withPlainLetters(withPlainPunctuation(value.replaceAll('\u200b', ' '))).replace(IGNORED, '');
   const lowerCase = plain.replace(LETTER_WITH_OPTIONAL_MARKS, foldLetter).toLowerCase();
   return toNfc(lowerCase).replace(BETWEEN_DIGIT_AND_LETTER, spaceIfUnspaced);
 }

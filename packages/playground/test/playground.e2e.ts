@@ -67,7 +67,9 @@ test('next and previous visit each match of a long text in turn, and bring it in
   await page.fill('#text', words.map((word) => `${'Rain fell. '.repeat(200)}${word}`).join('\n'));
   await page.fill('#terms', words.join());
   const isInView = () => {
-    const [{ startContainer, startOffset }] = [...CSS.highlights].find(([name]) => /current/.test(name))[1];
+    const [{ startContainer, startOffset }] = [...CSS.highlights].flatMap(([name, ranges]) =>
+      /current/.test(name) ? [...ranges] : [],
+    );
     const range = new Range();
     range.setStart(startContainer, startOffset);
     const [box, { top, bottom }] = [startContainer.parentNode, range].map((each) =>
@@ -105,7 +107,7 @@ test('highlights with spans in a browser that cannot paint highlights', async ()
 
 test('finds a word while it is being typed', async () => {
   const page = await open();
-  await page.getByLabel('Exact').check();
+  await page.getByLabel('Exact', { exact: true }).check();
   await page.fill('#terms', 'skip');
   expect(await highlights(page)).toEqual(['skip']);
   expect(await texts(page, '#highlights-code')).toEqual([expect.stringContaining("{ match: 'prefix' }")]);
@@ -224,7 +226,7 @@ test('compares two names', async () => {
 
 test('works by keyboard', async () => {
   const page = await open();
-  await page.getByLabel('Exact').check();
+  await page.getByLabel('Exact', { exact: true }).check();
   await page.focus('#hide-common');
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
@@ -267,7 +269,7 @@ describe.each([
     expect((await texts(page, '#totals dd')).slice(0, 5)).toEqual(figures.map(formatted));
     expect(await page.textContent('#chart-summary')).toContain(`${formatted(uniqueWordCount)} unique`);
 
-    await page.getByLabel('Exact').check();
+    await page.getByLabel('Exact', { exact: true }).check();
     await page.fill('#terms', 'the');
     await page.click('#previous');
     const matches = formatted(findMatches(BOOK, 'the').length);

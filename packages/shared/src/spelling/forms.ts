@@ -12,5 +12,5 @@ export function standardForm(word: string): string {
 
 /** A standard form without what people often leave out: capitals, accents, apostrophes and hyphens. */
 export function plainForm(word: string): string {
-  return lowerCase(removeAccents(word)).replace(/['-]/g, '');
+  return removeAccents(lowerCase(word)).replace(/['-]/g, '');
 }

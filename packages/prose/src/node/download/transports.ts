@@ -99,7 +99,8 @@ const sendWithFetch: Transport = async ({ url, headers, signal }) => {
       status: response.status ?? (response.ok ? 200 : 0),
       statusText: response.statusText,
       header: (name) => response.headers.get(name) ?? undefined,
-      body: response.body ?? [],
+      // The DOM's types do not know that a stream can be iterated.
+      body: (response.body as Bytes | null) ?? [],
       isFromFetch: true,
       url: response.url,
     };
