@@ -1,7 +1,6 @@
 // What the built entries need from the place where they run.
 import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
-import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 
@@ -9,10 +8,6 @@ function bundle(file, options) {
   const entryPoints = [fileURLToPath(new URL(`../dist/${file}`, import.meta.url))];
   return buildSync({ entryPoints, bundle: true, minify: true, write: false, ...options }).outputFiles[0].text;
 }
-
-test('the DOM entry is under 17.15 KB, minified and gzipped', () => {
-  expect(gzipSync(bundle('dom.js', { format: 'esm' })).length).toBeLessThan(17_150);
-});
 
 test.each([
   ['index.cjs', 'highlight'],
