@@ -106,14 +106,18 @@ describe.each(['webpack', 'vite', 'esbuild'])(
     test('in a browser', { timeout: SLOW }, async () => {
       bundle('browser');
       const page = await browser.newPage();
-      // Every request is answered from the project's folder.
+      // The output folder is the site.
       await page.route('**/*', (route) => {
         const { pathname } = new URL(route.request().url());
         if (pathname === '/') return route.fulfill({ contentType: 'text/html', body: '<p>Rain fell</p>' });
-        return route.fulfill({ path: join(project, pathname) });
+        return route.fulfill({ path: join(project, 'out', bundler, 'browser', pathname) });
       });
       await page.goto('http://localhost/');
-      await page.addScriptTag({ type: 'module', url: `/out/${bundler}/browser/main.js` });
+      // By default, webpack writes a classic script, and the others write a module.
+      await page.addScriptTag({
+        type: bundler === 'webpack' ? 'text/javascript' : 'module',
+        url: '/main.js',
+      });
       expect(await page.evaluate('checkPage()')).toBe('passed');
     });
   },
