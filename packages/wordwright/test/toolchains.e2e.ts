@@ -106,18 +106,16 @@ describe.each(['webpack', 'vite', 'esbuild'])(
     test('in a browser', { timeout: SLOW }, async () => {
       bundle('browser');
       const page = await browser.newPage();
-      // The output folder is the site.
+      // Every request is answered from the project's folder.
       await page.route('**/*', (route) => {
         const { pathname } = new URL(route.request().url());
-        if (pathname === '/') return route.fulfill({ contentType: 'text/html', body: '<p>Rain fell</p>' });
-        return route.fulfill({ path: join(project, 'out', bundler, 'browser', pathname) });
+        if (pathname.endsWith('/'))
+          return route.fulfill({ contentType: 'text/html', body: '<p>Rain fell</p>' });
+        return route.fulfill({ path: join(project, pathname) });
       });
-      await page.goto('http://localhost/');
-      // By default, webpack writes a classic script, and the others write a module.
-      await page.addScriptTag({
-        type: bundler === 'webpack' ? 'text/javascript' : 'module',
-        url: '/main.js',
-      });
+      // The page is beside the bundle, because webpack looks there for the chunks of a module script.
+      await page.goto(`http://localhost/out/${bundler}/browser/`);
+      await page.addScriptTag({ type: 'module', url: 'main.js' });
       expect(await page.evaluate('checkPage()')).toBe('passed');
     });
   },
