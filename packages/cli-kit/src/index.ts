@@ -6,4 +6,5 @@ export { defineKeyCommand } from './key-command.ts';
 export type { Flags, OptionTable } from './options.ts';
 export { definePairCommand, type PairAnswer } from './pair-command.ts';
 export { runCommand } from './run.ts';
+export { MIN_SCORE_OPTION, readMinScore, scoreAnswer } from './scores.ts';
 export { paint, printable, type Style, toJson } from './terminal.ts';

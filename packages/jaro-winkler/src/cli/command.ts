@@ -1,9 +1,5 @@
-import { definePairCommand, type PairAnswer, UsageError } from '@wordwright/cli-kit';
+import { definePairCommand, MIN_SCORE_OPTION, readMinScore, scoreAnswer } from '@wordwright/cli-kit';
 import { jaroWinkler, MAX_PREFIX_WEIGHT } from '../jaro-winkler.ts';
-
-function toAnswer(score: number): PairAnswer {
-  return { text: String(score), fields: { score } };
-}
 
 export const command = definePairCommand({
   name: 'jaro-winkler',
@@ -16,7 +12,7 @@ export const command = definePairCommand({
     },
     'ignore-case': { type: 'boolean', short: 'i', description: 'treat upper and lower case as the same' },
     'ignore-accents': { type: 'boolean', description: 'treat é and e as the same' },
-    'min-score': { type: 'number', max: 1, description: 'leave lower scores out of --closest' },
+    'min-score': MIN_SCORE_OPTION,
   },
   examples: [
     'jaro-winkler MARTHA MARHTA',
@@ -24,24 +20,21 @@ export const command = definePairCommand({
     'paste old.txt new.txt | jaro-winkler --json',
   ],
   prepare(flags) {
-    const minScore = flags['min-score'];
-    if (minScore !== undefined && flags.closest === undefined) {
-      throw new UsageError('--min-score needs --closest');
-    }
+    const minScore = readMinScore(flags);
     const options = {
       prefixWeight: flags['prefix-weight'],
       ignoreCase: flags['ignore-case'],
       ignoreAccents: flags['ignore-accents'],
     };
     return {
-      compare: (a, b) => toAnswer(jaroWinkler(a, b, options)),
+      compare: (a, b) => scoreAnswer(jaroWinkler(a, b, options)),
       rank: (word, list, limit) =>
         list
           .map((item) => ({ item, score: jaroWinkler(word, item, options) }))
           .filter(({ score }) => score >= (minScore ?? 0))
           .sort((first, second) => second.score - first.score)
           .slice(0, limit)
-          .map(({ item, score }) => ({ item, ...toAnswer(score) })),
+          .map(({ item, score }) => ({ item, ...scoreAnswer(score) })),
     };
   },
 });
