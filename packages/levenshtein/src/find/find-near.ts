@@ -1,4 +1,5 @@
 import { checkOptions, checkString } from '@wordwright/shared/runtime/arguments';
+import { withoutMapIndex } from '@wordwright/shared/runtime/map-index';
 import { type EqualityOptions, resolveOptions } from '../options.ts';
 import { type NearMatch, searchText } from './search.ts';
 
@@ -20,7 +21,7 @@ export function findNear(pattern: string, text: string, options?: FindNearOption
   const caller = 'findNear';
   checkString(caller, 'pattern', pattern);
   checkString(caller, 'text', text);
-  const given = typeof options === 'number' ? undefined : options;
+  const given = withoutMapIndex(options);
   checkOptions(caller, given);
   const { maxDistance, ignoreCase, ignoreAccents } = given ?? {};
   const settings = resolveOptions(caller, { maxDistance, ignoreCase, ignoreAccents });
