@@ -25,5 +25,6 @@ export const externalDictionary = {
 export const dictionaryBuild = {
   entry: { [DICTIONARY]: `${GENERATED}english.ts` },
   format: ['esm', 'cjs'],
+  plugins: [],
   onSuccess: async () => copyFileSync(`${GENERATED}NOTICES.txt`, 'dist/NOTICES.txt'),
 };

@@ -10,6 +10,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { dictionaryBuild, externalDictionary } from './dictionary.js';
+import { inlineConstants } from './inline-constants.js';
 import { mergeStartUpChunks } from './merge-chunks.js';
 import { shakeable } from './shakeable.js';
 import { esmOnlyImports, vendorEsmOnly } from './vendor-esm-only.js';
@@ -30,8 +31,8 @@ const common = {
   target: 'es2022',
   silent: true,
   removeNodeProtocol: false,
-  // Inlines numeric constants, which V8 otherwise loads from module variables inside hot loops.
   minifySyntax: true,
+  plugins: [inlineConstants],
 };
 
 const esmOnly = esmOnlyImports(Object.keys(manifest.dependencies ?? {}));
@@ -50,7 +51,7 @@ export default defineConfig([
     // tsup would settle these imports before the plugin sees them.
     noExternal: esmOnly,
     esbuildPlugins: [vendorEsmOnly(esmOnly), externalDictionary],
-    plugins: [shakeable],
+    plugins: [inlineConstants, shakeable],
     esbuildOptions(options, { format }) {
       // Jest's default set-up has no `import()`, so CommonJS loads code on first use with `require`.
       if (format === 'cjs') options.supported = { ...options.supported, 'dynamic-import': false };

@@ -1,5 +1,5 @@
 // Node can `require` an ES module, but Jest's default set-up cannot. So a CommonJS build gets its own CommonJS copy
-// of each ESM-only dependency, in dist/vendor, headed by the licences of all the packages in it.
+// of what it uses of each ESM-only dependency, in dist/vendor, headed by the licences of all the packages in it.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
@@ -34,13 +34,27 @@ function licenceOf(folder) {
 }
 
 /**
+ * The values that a file imports by name from a dependency. There are none if it imports all of it.
+ * @param {string} importer
+ * @param {string} specifier
+ */
+function importedNames(importer, specifier) {
+  const list = new RegExp(`^import \\{([^}]*)\\} from '${specifier}'`, 'm').exec(
+    readFileSync(importer, 'utf8'),
+  );
+  return list?.[1].match(/(?<=^\s*|,\s*)(?!type )\w+/g) ?? [];
+}
+
+/**
  * @param {Parameters<Plugin['setup']>[0]['esbuild']} esbuild
  * @param {string} specifier
+ * @param {string[]} names The exports to keep, or none for all.
  * @returns {Promise<string>} The copy's path from dist.
  */
-async function writeCopy(esbuild, specifier) {
+async function writeCopy(esbuild, specifier, names) {
+  const contents = `export ${names.length > 0 ? `{ ${names} }` : '*'} from '${specifier}';`;
   const { outputFiles, metafile } = await esbuild.build({
-    entryPoints: [specifier],
+    stdin: { contents, resolveDir: '.' },
     bundle: true,
     format: 'cjs',
     // The copy must also load in jsdom and in browser bundles.
@@ -49,6 +63,7 @@ async function writeCopy(esbuild, specifier) {
     target: 'es2022',
     define: { globalThis: 'visibleGlobals' },
     banner: { js: VISIBLE_GLOBALS },
+    minify: true,
     metafile: true,
     write: false,
   });
@@ -56,7 +71,7 @@ async function writeCopy(esbuild, specifier) {
     (input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? [],
   );
   const licences = [...new Set(folders)].map(licenceOf).join('\n\n---\n\n');
-  const path = `vendor/${specifier.replace(/^@|\.js$/g, '').replaceAll('/', '-')}.cjs`;
+  const path = `vendor/${[specifier.replace(/^@|\.js$/g, ''), ...names].join('-').replaceAll('/', '-')}.cjs`;
   mkdirSync('dist/vendor', { recursive: true });
   writeFileSync(`dist/${path}`, `/*!\n${licences}\n*/\n${outputFiles[0].text}`);
   return `./${path}`;
@@ -74,10 +89,12 @@ export function vendorEsmOnly(imports) {
       /** @type {Map<string, Promise<string>>} */
       const copies = new Map();
       for (const filter of imports) {
-        onResolve({ filter }, async ({ path }) => {
+        onResolve({ filter }, async ({ path, importer }) => {
           if (initialOptions.format !== 'cjs') return { path, external: true };
-          if (!copies.has(path)) copies.set(path, writeCopy(esbuild, path));
-          return { path: await copies.get(path), external: true };
+          const names = importedNames(importer, path);
+          const key = `${path} ${names}`;
+          if (!copies.has(key)) copies.set(key, writeCopy(esbuild, path, names));
+          return { path: await copies.get(key), external: true };
         });
       }
     },

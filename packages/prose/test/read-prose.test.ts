@@ -153,6 +153,12 @@ describe('the build', () => {
     expect(output).toBe('똠,one,é\n');
   });
 
+  test("Node finds the names of CommonJS's exports, so an ES module can import them through a wrapper", () => {
+    const script = "import { readProse } from './index.cjs'; console.log(typeof readProse);";
+    const options = { cwd: dist, encoding: 'utf8' };
+    expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], options)).toBe('function\n');
+  });
+
   test('CommonJS has no import(), nothing of Node, and the licences of what it copies', () => {
     expect(readFileSync(new URL('index.cjs', dist), 'utf8')).not.toMatch(/\bimport\(|"node:|\bBuffer\./);
     const copies = readdirSync(new URL('vendor', dist));
