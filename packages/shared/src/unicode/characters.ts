@@ -20,7 +20,7 @@ const UNSPACED_LETTER =
 // The system maps a page of this table only when a character on it turns up.
 const classes = /* @__PURE__ */ new Uint16Array(0x110000);
 
-/** The RegExps for Unicode properties take two milliseconds to compile, which ASCII text need not wait for. */
+/** The RegExps for Unicode properties take two milliseconds to compile, which English text need not wait for. */
 function classifyAscii(character: string): number {
   if (/[a-z]/i.test(character)) return LETTER | (character < 'a' ? UPPER : LOWER);
   if (/\d/.test(character)) return DIGIT;
@@ -28,7 +28,8 @@ function classifyAscii(character: string): number {
 }
 
 function classify(character: string): number {
-  if (character < '\x80') return classifyAscii(character);
+  // Dashes, curly quotes and the ellipsis have no flags, like the punctuation of ASCII.
+  if (/[\0-\x7f\u2010-\u2027]/.test(character)) return classifyAscii(character);
   if (/[\p{L}\p{Nl}]/u.test(character)) {
     if (UNSPACED_LETTER.test(character)) return UNSPACED;
     if (/[\p{Lu}\p{Lt}]/u.test(character)) return LETTER | UPPER;

@@ -7,7 +7,7 @@ const MAX_HELD = 256;
 
 /** The length in code points of a text in NFC. */
 export function nfcLength(text: string): number {
-  return /[^\0-\u02ff]/.test(text) ? countCodePoints(toNfc(text)) : text.length;
+  return /[^\0-\u02ff\u2010-\u2027]/.test(text) ? countCodePoints(toNfc(text)) : text.length;
 }
 
 /** Measures text that comes in chunks of whole characters. */

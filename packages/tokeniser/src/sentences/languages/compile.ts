@@ -13,8 +13,7 @@ export interface SentenceRules {
   abbreviations: Map<string, AbbreviationKind>;
   /** Nonzero at the hash of every abbreviation, so that most words need no string and no look-up. */
   filter: Uint8Array;
-  /** The words that start sentences, each between two spaces. Few stops need them, so they have no index. */
-  starters: string;
+  starters: Set<string>;
   /** If the language has ordinals with a full stop: words that tell whether the number after them is one. */
   ordinalAfter: Map<string, boolean> | undefined;
   /** Whether a sentence can be trusted to start with a capital. */
@@ -65,7 +64,7 @@ function compile(tag: string): SentenceRules {
   return {
     abbreviations,
     filter,
-    starters: ` ${GENERAL.starters} ${language.starters ?? ''} `.replaceAll('\n', ' '),
+    starters: new Set([...wordsOf(GENERAL.starters), ...wordsOf(language.starters)]),
     ordinalAfter: language.ordinals && compileOrdinals(language.ordinals),
     // English and German lists are full enough to allow for sentences that start in lower case.
     trustsCase: tag in LANGUAGES && tag !== 'de',

@@ -30,8 +30,5 @@ export function startsSentence(
   // Any other mark makes the word part of something else: A. Lee, A-list, If(x)
   const standsAlone = (classOf(follower) & SPACE) !== 0 || mark === ',' || mark === "'";
   if (word === 'I') return standsAlone && (ending & AT_PRONOUN_I) !== 0;
-  return (
-    (ending & AT_STARTER) !== 0 &&
-    (starters.includes(` ${word}${mark.trim()} `) || (standsAlone && starters.includes(` ${word} `)))
-  );
+  return (ending & AT_STARTER) !== 0 && ((standsAlone && starters.has(word)) || starters.has(word + mark));
 }
