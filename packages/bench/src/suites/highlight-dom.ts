@@ -12,7 +12,7 @@ import { verdict } from '../race.ts';
 
 const PAGE = '/usr/share/doc/python3.11/html/library/stdtypes.html';
 const THREE = ['string', 'method', 'return'];
-const FIRST_CALL_ROUNDS = 5;
+const FIRST_CALL_ROUNDS = 11;
 const ROUNDS = 7;
 /** A runner sits out the remaining rounds once it has taken this many milliseconds in all. */
 const TIME_PER_RUNNER = 2000;
