@@ -20,6 +20,7 @@ const FILES = {
   '3/long.html': '<p>A long page. '.repeat(90_000),
   '4/marked.txt': '\ufeffA mark',
   '4/western.html': Buffer.from('<p>caf\xe9 au lait', 'latin1'),
+  '5/app.html': '<div id="app"></div><script>start()</script>',
   '5/notes.rst': 'Raw **markup**',
 };
 
@@ -39,13 +40,13 @@ test.each([{}, { ngram: 2, exclude: 'a' }, { pattern: /\S+/ }])(
         countFile(folder, { ...options, jobs, onNotice }),
       );
       expect(result.toJSON()).toEqual(mergeStats(streamed).toJSON());
-      // Workers parse the 40 short documents that need no notice. Unless a phrase or a pattern may cross a cut, they
+      // Workers parse the 42 short documents, even those with a notice. Unless a phrase or a pattern may cross a cut, they
       // also count all but the first part of the long text.
       const parts = options.ngram || options.pattern ? 0 : jobs - 1;
-      expect(answers).toBe(jobs === 1 ? 0 : 40 + parts);
+      expect(answers).toBe(jobs === 1 ? 0 : 42 + parts);
       expect(notices).toEqual([
         expect.stringMatching(/western\.html.*1252/),
-        expect.stringMatching(/markup.*notes\.rst/),
+        expect.stringMatching(/without text.*app\.html.*markup.*notes\.rst/),
       ]);
     }
   },
@@ -57,7 +58,7 @@ test('threads keep the order of the files and of their errors', () => {
     runCountingAnswers('words-counted', ['--per-file', '--format', 'tsv', '--jobs', jobs, '.'], { cwd });
   const single = count('1');
   expect(single.result).toMatchObject({ status: 1, stderr: expect.stringContaining('broken.docx') });
-  expect(count('2')).toEqual({ result: single.result, answers: 41 });
+  expect(count('2')).toEqual({ result: single.result, answers: 43 });
 });
 
 test('an empty folder counts nothing, and does not read standard input', () => {

@@ -3,6 +3,7 @@
 import { isMainThread, parentPort, Worker, workerData } from 'node:worker_threads';
 import { InputError, type InputErrorCode, type Message } from '@wordwright/text-input/internal';
 import { refusal } from '../errors.ts';
+import { prepareThreadForPdfs } from '../node/extract-pdf.ts';
 import type { PdfExtractor, PdfText } from '../readers/pdf/pdf.ts';
 import { pdfTimeLimit } from '../readers/pdf/time-limit.ts';
 
@@ -43,8 +44,7 @@ function ask(worker: Worker, data: Uint8Array, milliseconds: number): Promise<Re
  */
 export function timeLimited(moduleUrl: string, extract: PdfExtractor): PdfExtractor {
   if (!isMainThread && workerData === moduleUrl) {
-    // Without this global PDF.js inflates streams itself, which for small ones is several times as fast.
-    Reflect.deleteProperty(globalThis, 'DecompressionStream');
+    prepareThreadForPdfs();
     parentPort?.on('message', async (data: Uint8Array) =>
       parentPort?.postMessage(await replyTo(data, extract)),
     );

@@ -11,6 +11,7 @@ import {
 import { hasControls, markedEncoding } from '@wordwright/text-input/internal';
 import { formatOfName, rawMarkupNotice } from '../formats.ts';
 import { type Prose, type StreamOptions, streamProse } from '../stream-prose.ts';
+import { extractPdfInNode } from './extract-pdf.ts';
 import { includesOf } from './includes.ts';
 
 export interface SourceOptions
@@ -33,7 +34,7 @@ export interface PlainText {
 
 /** @param name A file name for the bytes, if they have one. */
 export function proseOfBytes(bytes: Bytes, options: SourceOptions, name?: string): Prose {
-  return streamProse(bytes, { ...options, name }, NODE_TOOLS);
+  return streamProse(bytes, { extractPdf: extractPdfInNode, ...options, name }, NODE_TOOLS);
 }
 
 export function proseOfFile(path: string, options: SourceOptions): Prose {
@@ -41,7 +42,7 @@ export function proseOfFile(path: string, options: SourceOptions): Prose {
   const includes = options.followIncludes ? () => includesOf(path) : undefined;
   return streamProse(
     bytes,
-    { ...options, includes, name: path, measure: () => inspect(path).size },
+    { extractPdf: extractPdfInNode, ...options, includes, name: path, measure: () => inspect(path).size },
     NODE_TOOLS,
   );
 }

@@ -1,5 +1,6 @@
 import type { Input } from '@wordwright/cli-kit';
-import { forEachDocument, proseOfInput, type SourceOptions } from '@wordwright/prose/internal';
+import { forEachDocument, proseOfInput } from '@wordwright/prose/documents';
+import type { SourceOptions } from '@wordwright/prose/internal';
 import { isUrl, withoutCredentials } from '@wordwright/text-input';
 import type { Totals } from '../count/totals.ts';
 import { FileCounter } from '../node/sources/file-counter.ts';

@@ -1,5 +1,5 @@
 import { type Context, type OptionTable, UsageError } from '@wordwright/cli-kit';
-import { DOCUMENT_FLAGS } from '@wordwright/prose/internal';
+import { DOCUMENT_FLAGS } from '@wordwright/prose/documents';
 import { readTokenOptions, TOKEN_FLAGS } from '@wordwright/tokeniser/flags';
 import { resolveSettings, type Settings } from '../settings.ts';
 import { hasStemmer, loadStemmer, type Stemmer } from './stemmers.ts';

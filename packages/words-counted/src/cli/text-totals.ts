@@ -1,6 +1,6 @@
 // --totals: the figures that a word processor shows.
 import { toJson, UsageError } from '@wordwright/cli-kit';
-import { forEachDocument, proseOfInput } from '@wordwright/prose/internal';
+import { forEachDocument, proseOfInput } from '@wordwright/prose/documents';
 import { formatSeconds } from '@wordwright/shared/reading/reading-time';
 import { withoutCredentials } from '@wordwright/text-input';
 import { TOKEN_FLAGS } from '@wordwright/tokeniser/flags';

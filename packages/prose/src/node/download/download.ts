@@ -10,6 +10,7 @@ import {
 } from '@wordwright/text-input';
 import { MIB, refusal } from '../../errors.ts';
 import { type Prose, type StreamOptions, streamProse } from '../../stream-prose.ts';
+import { extractPdfInNode } from '../extract-pdf.ts';
 import { codingsOf, decode } from './content-coding.ts';
 import { attachmentNameOf, contentTypeOf, locationOf } from './headers.ts';
 import { TimeLimit } from './time-limit.ts';
@@ -149,6 +150,7 @@ export async function* downloadProse(address: string, options: StreamOptions & {
   try {
     const { reply, url } = await download.follow(new URL(address));
     const settings = {
+      extractPdf: extractPdfInNode,
       ...options,
       ...contentTypeOf(reply),
       // A server may send a .gz file with a Content-Encoding, and it is then unpacked already.

@@ -3,7 +3,7 @@ import { Unzlib } from 'fflate';
 import { inflate } from '../../containers/inflate.ts';
 import type { Inflater } from './streams.ts';
 
-/** The inflater that runs anywhere. The commands have Node's own. */
+/** The inflater that runs anywhere. The commands and the Node functions have Node's own. */
 export const inflateAnywhere: Inflater = async (packed, maxLength) => {
   let content = '';
   for await (const bytes of inflate([packed], (onData) => new Unzlib(onData))) {

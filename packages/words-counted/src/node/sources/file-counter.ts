@@ -67,7 +67,7 @@ export class FileCounter {
 
   async addFile(path: string, options: SourceOptions): Promise<void> {
     if (Date.now() > this.#turnEnd) await this.#giveTurn();
-    const text = await (this.#parser?.take(path) ?? this.#readIfShort(path, options));
+    const text = (await this.#parser?.take(path, options)) ?? this.#readIfShort(path, options);
     if (text !== undefined) return this.#addText(text);
     const { settings, jobs } = this;
     this.add(await countFileSource(path, { settings, decoding: options, jobs }));

@@ -1,15 +1,7 @@
 // Most files are short and plain. Reading one at once costs a fraction of what a stream of it does.
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import {
-  giveCommonNotice,
-  isPlainUtf8,
-  needsParser,
-  type ParseOptions,
-  proseOfFile,
-  type SourceOptions,
-} from '@wordwright/prose/internal';
-import { toStrings } from './strings.ts';
+import { giveCommonNotice, isPlainUtf8, needsParser, type SourceOptions } from '@wordwright/prose/internal';
 
 /** The longest text that is held in memory whole, in bytes or UTF-16 units. */
 export const MAX_SHORT_TEXT = 1024 * 1024;
@@ -49,18 +41,4 @@ export class ShortFileReader {
       if (file !== undefined) closeSync(file);
     }
   }
-}
-
-/** The prose of a document, or `undefined` if it is long or there is anything to tell the user about it. */
-export async function parseShortDocument(path: string, options: ParseOptions): Promise<string | undefined> {
-  let text = '';
-  let hasNotice = false;
-  const onNotice = (): void => {
-    hasNotice = true;
-  };
-  for await (const piece of toStrings(proseOfFile(path, { ...options, onNotice }))) {
-    text += piece;
-    if (text.length > MAX_SHORT_TEXT) return undefined;
-  }
-  return hasNotice ? undefined : text;
 }

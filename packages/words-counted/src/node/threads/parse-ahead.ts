@@ -1,5 +1,6 @@
-import { needsParser, type ParseOptions, pdfTimeLimit } from '@wordwright/prose/internal';
+import { needsParser, type ParseOptions, pdfTimeLimit, type SourceOptions } from '@wordwright/prose/internal';
 import { inspect } from '@wordwright/text-input';
+import { giveNotices, type ParsedDocument } from './parsed-document.ts';
 import { threadLimit } from './thread-limit.ts';
 import { WorkerClient } from './worker-client.ts';
 
@@ -25,7 +26,10 @@ function sizeOf(path: string): number {
  */
 export class ParseAhead {
   readonly #workers: WorkerClient[];
-  readonly #started = new Map<string, { worker: WorkerClient; prose: Promise<string | undefined> }>();
+  readonly #started = new Map<
+    string,
+    { worker: WorkerClient; parsed: Promise<ParsedDocument | undefined> }
+  >();
   #next = 0;
 
   /** Returns `undefined` if threads would not help. */
@@ -54,8 +58,8 @@ export class ParseAhead {
     this.#startMore();
   }
 
-  /** The prose of the folder's next file, or `undefined` if the caller must read that file itself. */
-  take(path: string): Promise<string | undefined> | undefined {
+  /** Gives the notices of the folder's next file and returns its prose, or `undefined` if the caller must read it itself. */
+  async take(path: string, options: SourceOptions): Promise<string | undefined> {
     const task = this.#started.get(path);
     if (!task) return undefined;
     this.#started.delete(path);
@@ -65,7 +69,10 @@ export class ParseAhead {
       () => this.#replace(task.worker),
       pdfTimeLimit(Math.min(sizeOf(path), MAX_DOCUMENT_BYTES)),
     );
-    return task.prose.finally(() => clearTimeout(timer));
+    const parsed = await task.parsed;
+    clearTimeout(timer);
+    if (parsed) giveNotices(parsed, options);
+    return parsed?.text;
   }
 
   close(): void {
@@ -84,8 +91,8 @@ export class ParseAhead {
     ) {
       const path = this.documents[this.#next++];
       const leastBusy = this.#workers.reduce((best, worker) => (worker.load < best.load ? worker : best));
-      const prose = leastBusy.run({ kind: 'parse', path, options: this.options });
-      this.#started.set(path, { worker: leastBusy, prose });
+      const parsed = leastBusy.run({ kind: 'parse', path, options: this.options });
+      this.#started.set(path, { worker: leastBusy, parsed });
     }
   }
 }

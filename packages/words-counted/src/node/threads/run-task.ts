@@ -1,9 +1,10 @@
 // What a worker thread does.
 import { parentPort } from 'node:worker_threads';
+import { type ParseOptions, prepareThreadForPdfs } from '@wordwright/prose/internal';
 import type { Totals } from '../../count/totals.ts';
 import { type CountOptions, resolveSettings } from '../../settings.ts';
-import { parseShortDocument } from '../sources/short-files.ts';
 import { countRange } from './count-range.ts';
+import { type ParsedDocument, parseDocument } from './parsed-document.ts';
 import type { FileRange } from './split-file.ts';
 
 /** Count a range of a text file. Filters and transforms stay behind, since they apply to the finished totals. */
@@ -18,14 +19,14 @@ interface CountTask {
 interface ParseTask {
   kind: 'parse';
   path: string;
-  options: Parameters<typeof parseShortDocument>[1];
+  options: ParseOptions;
 }
 
 export type Task = CountTask | ParseTask;
 
 export interface TaskResults {
   count: Omit<Totals, 'words' | 'phrases'> & { words: string[]; counts: number[] };
-  parse: string;
+  parse: ParsedDocument;
 }
 
 async function count({ range, options, wordsOnly }: CountTask): Promise<TaskResults['count'] | undefined> {
@@ -37,10 +38,11 @@ async function count({ range, options, wordsOnly }: CountTask): Promise<TaskResu
 
 /** Answers tasks in order. One that fails gives `undefined`, and the main thread then meets the error itself. */
 export function serveTasks(): void {
+  prepareThreadForPdfs();
   let queue = Promise.resolve();
   parentPort?.on('message', (task: Task) => {
     queue = queue.then(async () => {
-      const result = task.kind === 'count' ? count(task) : parseShortDocument(task.path, task.options);
+      const result = task.kind === 'count' ? count(task) : parseDocument(task.path, task.options);
       parentPort?.postMessage(await result.catch(() => undefined));
     });
   });
