@@ -13,6 +13,7 @@ import { dictionaryBuild, externalDictionary } from './dictionary.js';
 import { inlineConstants } from './inline-constants.js';
 import { mergeStartUpChunks } from './merge-chunks.js';
 import { shakeable } from './shakeable.js';
+import { tidy } from './tidy.js';
 import { esmOnlyImports, vendorEsmOnly } from './vendor-esm-only.js';
 
 const WORKER = 'src/node/worker.ts';
@@ -32,7 +33,7 @@ const common = {
   silent: true,
   removeNodeProtocol: false,
   minifySyntax: true,
-  plugins: [inlineConstants],
+  plugins: [inlineConstants, tidy],
 };
 
 const esmOnly = esmOnlyImports(Object.keys(manifest.dependencies ?? {}));
@@ -51,7 +52,7 @@ export default defineConfig([
     // tsup would settle these imports before the plugin sees them.
     noExternal: esmOnly,
     esbuildPlugins: [vendorEsmOnly(esmOnly), externalDictionary],
-    plugins: [inlineConstants, shakeable],
+    plugins: [inlineConstants, shakeable, tidy],
     esbuildOptions(options, { format }) {
       // Jest's default set-up has no `import()`, so CommonJS loads code on first use with `require`.
       if (format === 'cjs') options.supported = { ...options.supported, 'dynamic-import': false };
