@@ -25,6 +25,19 @@ describe('Word', () => {
   const framed = (attribute, text) => paragraph(`<w:pPr><w:framePr ${attribute}/></w:pPr>`, run(text));
   const symbol = (font, code) => `<w:r><w:sym w:font="${font}" w:char="${code}"/></w:r>`;
 
+  test.each([
+    [['SYMBOL 109 \\f "Symbol" \\s 12'], '', 'μ'],
+    [[' symbol 0x6d ', '\\f Symbol'], '', 'μ'],
+    [['SYMBOL 233'], '', 'é'],
+    [['SYMBOL 109 \\f "Wingdings"'], '', ''],
+    [['SYMBOL 109 \\f "Symbol"'], separate + run('u'), 'u'],
+    [['PAGE'], '', ''],
+  ])('the field %j gives its character once', async (code, result, character) => {
+    const codeRuns = code.map((part) => `<w:r><w:instrText>${part}</w:instrText></w:r>`).join('');
+    const body = paragraph(run('5 '), begin, codeRuns, result, end, run('g'));
+    expect(await proseOf(docx(body))).toBe(`5 ${character}g`);
+  });
+
   test('a style may set the Symbol font, and a run may set another', async () => {
     const style = '<w:style w:styleId="Greek"><w:rPr><w:rFonts w:ascii="Symbol"/></w:rPr></w:style>';
     const body =

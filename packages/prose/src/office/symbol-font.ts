@@ -27,6 +27,13 @@ export function fromSymbolFont(text: string): string {
   );
 }
 
+/** The character of a field with the code `SYMBOL 97 \f "Symbol"`, which Word stores with no result. */
+export function characterOfField(code: string): string | undefined {
+  const number = /^\s*SYMBOL\s+(0x[\da-f]+|\d+)/i.exec(code)?.[1];
+  const [, quoted, font = quoted] = /\\f\s*(?:"([^"]*)"|(\S+))/i.exec(code) ?? [];
+  return number && characterOfSymbol(font, Number(number).toString(16));
+}
+
 /** The character of a `w:sym` element. It is `undefined` for a picture, such as one of Wingdings. */
 export function characterOfSymbol(font: string | undefined, hexadecimal = ''): string | undefined {
   if (!/^[\da-f]{1,4}$/i.test(hexadecimal)) return undefined;

@@ -5,7 +5,10 @@ import { ProseBuilder } from '../prose-builder.ts';
 import { AlternateContent } from './alternate-content.ts';
 import { Fields } from './fields.ts';
 import { Styles, type TextStyle } from './styles.ts';
-import { characterOfSymbol, fromSymbolFont, isSymbolFont } from './symbol-font.ts';
+import { characterOfField, characterOfSymbol, fromSymbolFont, isSymbolFont } from './symbol-font.ts';
+
+/** Only the start of a field's code is of use. */
+const MAX_CODE_LENGTH = 200;
 
 /** What a document's text refers to in other parts. */
 export interface WordLinks {
@@ -41,6 +44,9 @@ export class WordText implements XmlHandler {
   #fields = new Fields();
   #joinsNextParagraph = false;
   #inText = false;
+  #inCode = false;
+  /** The code of the latest field, until that has a result. */
+  #code = '';
   #inSymbolFont = false;
 
   constructor(
@@ -58,13 +64,14 @@ export class WordText implements XmlHandler {
     if (parent === 'w:rPr') this.#runProperty(name, xml);
     else if (name === 'w:r') this.#runs.push({});
     else if (name === 'w:fldChar') this.#fieldMark(xml.attribute('w:fldCharType'));
+    else if (name === 'w:instrText') this.#inCode = true;
     else if (name === 'w:rPr') return;
     else if (run && parent === 'w:r' && !this.#isVisible(run)) xml.skip();
     else this.#content(name, xml);
   }
 
   close(name: string): void {
-    this.#inText = false;
+    this.#inText = this.#inCode = false;
     if (name === 'w:r') this.#runs.pop();
     else if (name === 'w:tc') this.#prose.separate('\n\n');
     else if (name === 'w:p') this.#endParagraph();
@@ -72,6 +79,7 @@ export class WordText implements XmlHandler {
   }
 
   text(text: string): void {
+    if (this.#inCode && this.#code.length < MAX_CODE_LENGTH) this.#code += text;
     if (!this.#inText) return;
     const line = text.replace(/\r\n?|\n/g, ' ');
     this.#prose.add(this.#inSymbolFont ? fromSymbolFont(line) : line);
@@ -191,6 +199,12 @@ export class WordText implements XmlHandler {
   #fieldMark(type: string | undefined): void {
     this.#fields.mark(type);
     if (!this.#fields.isInDoubt && this.#prose !== this.output) this.#writeTo(this.output);
+    const run = this.#runs.at(-1);
+    const character = type === 'end' && run && this.#isVisible(run) && characterOfField(this.#code);
+    this.#code = '';
+    if (!character) return;
+    this.#startText();
+    this.#prose.add(character);
   }
 
   /** A code that is still open will never be closed, so what was held back is text after all. */

@@ -8,6 +8,8 @@ import type { Source } from '../source.ts';
 const MAX_BYTES = 64 * MIB;
 
 const TIMES = /^\d+:[\d:.,]+ *--?>/;
+/** The start of a comment, a style sheet, a region, or the header of a file that was joined to this one. */
+const VTT_BLOCK = /^(?:NOTE|STYLE|REGION|WEBVTT)(?!\S)/;
 /** Ruby, tags such as `<i>`, `<v Ann>` and `<00:01.500>`, and style overrides such as `{\an8}`. */
 const MARKUP = /<rt>[^<]*|<\/?(?:[a-z]|\d+:\d)[^<>]*>|\{(?:\\|[a-z]:)[^{}]*\}/gi;
 /** Automatic captions may time each word. */
@@ -35,10 +37,13 @@ function cuesOf(text: string, isWebVtt: boolean): Cue[] {
       cues.push(cue);
       return;
     }
-    // Between the cues of WebVTT stand comments and styles. SubRip has none, so text after a blank line still counts.
-    if (written === '' && isWebVtt) cue = undefined;
     if (!cue || line === '') return;
-    if (/^\ufeff?\d+$/.test(line) && TIMES.test(lines[index + 1]?.trim() ?? '')) return;
+    // A blank line should end a cue, but editors trim the space that YouTube puts on an empty row. So what follows
+    // one is still the cue's text, unless it is something else that the format has.
+    const startsVttBlock = isWebVtt && lines[index - 1] === '';
+    if (startsVttBlock && VTT_BLOCK.test(line)) cue = undefined;
+    const mayBeIdentifier = startsVttBlock || /^\ufeff?\d+$/.test(line);
+    if (!cue || (mayBeIdentifier && TIMES.test(lines[index + 1]?.trim() ?? ''))) return;
     const spoken = decodeEntities(line.replace(MARKUP, '').replace(/\\h/g, ' ').replace(/\\N/g, '\n')).trim();
     if (spoken !== '') cue.lines.push(spoken);
   });
@@ -52,19 +57,19 @@ function secondsOf(time: string): number {
     .reduce((seconds, part) => seconds * 60 + Number(part), 0);
 }
 
-function isScrollStep({ times }: Cue): boolean {
+function isTooBriefToRead({ times }: Cue): boolean {
   const [start, end = ''] = times.match(/\d[\d:.,]*/g) ?? [''];
   return secondsOf(end) - secondsOf(start) < MIN_READABLE_SECONDS;
 }
 
 /** How many lines at the start of a cue stay on from the cue before. Only a step in scrolling adds no new line. */
-function repeatedLinesOf(cue: Cue, previous: Cue | undefined): number {
+function repeatedLinesOf(cue: Cue, previous: Cue | undefined, mayBeStep = false): number {
   const { lines } = cue;
   const earlier = previous?.lines ?? [];
   for (let count = Math.min(lines.length, earlier.length, MAX_REPEATED_LINES); count > 0; count--) {
     if (earlier[earlier.length - count] !== lines[0]) continue;
     const repeats = earlier.slice(-count).every((line, index) => line === lines[index]);
-    if (repeats && (count < lines.length || isScrollStep(cue))) return count;
+    if (repeats && (count < lines.length || mayBeStep || isTooBriefToRead(cue))) return count;
   }
   return 0;
 }
@@ -73,16 +78,26 @@ function repeatedLinesOf(cue: Cue, previous: Cue | undefined): number {
  * Whether the captions scroll, as YouTube's automatic ones do: each cue starts with the last line of the one before.
  * In ordinary subtitles that happens only here and there, when someone says a line twice.
  */
-function scrolls(cues: readonly Cue[], repeatedLines: readonly number[]): boolean {
+function scrolls(cues: readonly Cue[]): boolean {
   let scrolled = 0;
   let replaced = 0;
   for (let index = 1; index < cues.length; index++) {
     const { lines } = cues[index];
-    if (repeatedLines[index] === 0) replaced += lines.length > 1 ? 1 : 0;
+    const repeated = repeatedLinesOf(cues[index], cues[index - 1]);
+    if (repeated === 0) replaced += lines.length > 1 ? 1 : 0;
     // A chant, with the same lines over and over, shows nothing.
-    else if (repeatedLines[index] === lines.length || lines[0] !== lines.at(-1)) scrolled++;
+    else if (repeated === lines.length || lines[0] !== lines.at(-1)) scrolled++;
   }
   return scrolled > Math.max(1, replaced);
+}
+
+/** The lines that each of some scrolling cues adds. A step may follow any new line, and lasts as long as the speaker pauses. */
+function newLinesOf(cues: readonly Cue[]): string[][] {
+  let added: string[] = [];
+  return cues.map((cue, index) => {
+    added = cue.lines.slice(repeatedLinesOf(cue, cues[index - 1], added.length > 0));
+    return added;
+  });
 }
 
 export async function* readSubtitles(source: Source): AsyncIterable<string> {
@@ -100,12 +115,12 @@ export async function* readSubtitles(source: Source): AsyncIterable<string> {
   }
   if (hasCues && /(?:^|\n)\n\d+\n[\d:, -]+$/.test(text.slice(-64)))
     throw refusal('DAMAGED', 'is cut short inside the times of a cue; save or download it again');
-  const repeatedLines = cues.map((cue, index) => repeatedLinesOf(cue, cues[index - 1]));
-  const skipsRepeats = WORD_TIME.test(text) || scrolls(cues, repeatedLines);
   const prose = new ProseBuilder();
-  cues.forEach(({ lines }, index) => {
+  for (const lines of WORD_TIME.test(text) || scrolls(cues)
+    ? newLinesOf(cues)
+    : cues.map((cue) => cue.lines)) {
     prose.separate('\n\n');
-    prose.add((skipsRepeats ? lines.slice(repeatedLines[index]) : lines).join('\n'));
-  });
+    prose.add(lines.join('\n'));
+  }
   yield prose.take();
 }
