@@ -4,6 +4,7 @@ import { needHeap } from '@wordwright/shared/runtime/heap';
 import { Lookahead, matchAt } from '../../lookahead.ts';
 import { OMISSION, ProseWithOmissions } from '../../omissions.ts';
 import { flattened, TextBuffer } from '../../text-buffer.ts';
+import { dropArguments, OVERLAY, skipArguments, skipOptions, skipSettings } from './arguments.ts';
 import { Cursor } from './cursor.ts';
 import { GERMAN_SHORTHANDS, HYPHENATED_CONSONANTS, isGerman } from './german.ts';
 import { formOf, type Glossary } from './glossary.ts';
@@ -23,11 +24,15 @@ const LIGATURE = /-{1,3}|``?|''?/y;
 const NAME = /\{([\w*@:-]{1,60})\}/y;
 const ACCENTED_LETTER = /\{? ?(?:\\([ij])\b ?|(\p{L}))/uy;
 const LENGTH =
-  / ?=? ?-?[\d.]{1,20} ?(?:pt|em|ex|[cm]m|in|bp|pc)?(?: (?:plus|minus) ?[\d.]{1,20} ?[a-z]{2,5}){0,2}/y;
+  /(?: (?:height|width|depth))? ?=? ?-?[\d.]{1,20} ?(?:pt|em|ex|[cm]m|in|bp|pc)?(?: (?:plus|minus|height|width|depth) ?[\d.]{1,20} ?[a-z]{2,5}){0,2}/y;
 /** What sets a length or a counter, as in `\topsep=0pt` and `\hbox to 2cm`. */
 const ASSIGNMENT =
   / ?= ?-?[\d.]{1,20} ?(?:(?:pt|em|ex|[cm]m|in|bp|pc)\b)?|(?: to ?)?-?[\d.]{1,20}(?:pt|em|ex|[cm]m|in|bp|pc)\b| to ?(?=\\)/y;
+/** What follows `\tikz` without braces, and `\tikzstyle{name}`. */
+const DRAWING = / ?\\[^;]{0,2000};/y;
+const STYLE = /\s*=?\s*\[[^\]]{0,2000}\]/y;
 const FURTHER_CITATION = /(?:\[[^[\]]{0,200}\]){0,2}\{[^{}]{0,500}\}/y;
+const NEXT_ARGUMENT = /(?:\[[^[\]]{0,200}\])?\{/y;
 const MAX_INLINE_MATHS = 2000;
 /** The prose is passed on after so many tokens. */
 const TOKENS_PER_PIECE = 8192;
@@ -181,8 +186,18 @@ export class LatexReader extends Cursor {
         this.#omitWord();
         break;
       case 'firstOfTwo':
-        this.#skipOptions();
-        this.#afterArgument(() => this.#dropArguments(1));
+        skipOptions(this);
+        this.#afterArgument(() => dropArguments(this, 1));
+        this.#prose.add(OMISSION);
+        break;
+      case 'joined':
+        skipOptions(this);
+        break;
+      case 'captioned':
+        this.#itemLabel();
+        break;
+      case 'settings':
+        skipArguments(this);
         this.#prose.add(OMISSION);
         break;
       case 'special':
@@ -194,8 +209,13 @@ export class LatexReader extends Cursor {
   }
 
   #unknown(): void {
-    this.#skipOptions();
-    const closing = this.closingOf(this.position);
+    skipOptions(this);
+    let closing = this.closingOf(this.position);
+    // A lone argument is text whatever it looks like, as in `\texttt{a.pdf}`.
+    if (closing > 0 && this.text[closing + 1] === '{' && skipSettings(this)) {
+      this.#omitWord();
+      closing = this.closingOf(this.position);
+    }
     if (closing === 0) this.take(ASSIGNMENT);
     else this.#separateArguments(closing);
     // An empty group only keeps the space after a command.
@@ -207,7 +227,7 @@ export class LatexReader extends Cursor {
     else if (name === '(') this.#skipMaths('\\)');
     else if (name === '[') this.#skipMaths('\\]');
     else if (name === '\\' || name === 'newline' || name === 'linebreak') {
-      this.#skipOptions();
+      skipOptions(this);
       this.#prose.separate('\n');
     } else if (name === 'symbol')
       this.#prose.add(String.fromCharCode(Number(this.take(/\{(\d{1,4})\}/y)?.[1] ?? 32)));
@@ -215,7 +235,11 @@ export class LatexReader extends Cursor {
     // A long table repeats its head for later pages.
     else if (name === 'endfirsthead')
       this.#skipPast('\\endhead', this.#lookahead.find('\\end{longtable}', this.position));
-    else if (name === 'textsuperscript') this.#superscript();
+    else if (name.startsWith('tikz')) {
+      skipOptions(this);
+      if (this.group() === undefined || name === 'tikzstyle') this.take(name === 'tikz' ? DRAWING : STYLE);
+      this.#omitWord();
+    } else if (name === 'textsuperscript') this.#superscript();
     else if (/^[%&$#_{}]$/.test(name)) this.#prose.add(name);
     else if (/^[\s,;:]$/.test(name)) this.#prose.separate(' ');
   }
@@ -228,9 +252,9 @@ export class LatexReader extends Cursor {
 
   /** A command whose first arguments are not text. */
   #commandWithSettings(name: string, count: number): void {
-    const last = this.#dropArguments(count);
+    const last = dropArguments(this, count);
     // After a command such as \label or \cite, a bracket is part of the text.
-    if (name.endsWith('box') || name === 'multirow') this.#skipOptions();
+    if (name.endsWith('box') || name === 'multirow') skipOptions(this);
     if (name === 'selectlanguage') this.#isGerman = isGerman(last ?? '');
     if (name === 'foreignlanguage') this.#inLanguage(last ?? '');
     else if (name === 'hspace') this.#omitWord();
@@ -249,13 +273,13 @@ export class LatexReader extends Cursor {
   /** biblatex: `\cites(before)(after)[3]{one}[4]{two}` */
   #citations(): void {
     this.take(/\*?(?:\([^()\n]{0,200}\)){0,2}/y);
-    this.#dropArguments(1);
+    dropArguments(this, 1);
     while (this.take(FURTHER_CITATION));
     this.#prose.add(OMISSION);
   }
 
   #term(command: string): void {
-    const term = this.#glossary.get(this.#dropArguments(1) ?? '');
+    const term = this.#glossary.get(dropArguments(this, 1) ?? '');
     const latex = term ? formOf(command, term) : '';
     const reader = new LatexReader(latex, { isGerman: this.#isGerman, glossary: new Map() });
     this.#prose.addCollapsed([...reader.read()].join('').trim() || OMISSION);
@@ -263,7 +287,7 @@ export class LatexReader extends Cursor {
 
   #heading(): void {
     const prose = this.#prose;
-    this.#skipOptions();
+    skipOptions(this);
     this.skipSpaces();
     prose.separate('\n\n');
     this.#afterArgument(() => prose.separate('\n\n'));
@@ -271,7 +295,7 @@ export class LatexReader extends Cursor {
 
   #note(): void {
     const outer = this.#prose;
-    this.#skipOptions();
+    skipOptions(this);
     this.skipSpaces();
     const goBack = (): void => {
       this.#prose = outer;
@@ -299,8 +323,10 @@ export class LatexReader extends Cursor {
 
   /** Ends a word between each two arguments of a command. Returns false if it has none. */
   #separateArguments(closing = this.closingOf(this.position)): boolean {
-    if (closing > 0 && this.text[closing + 1] === '{') {
+    if (closing > 0 && matchAt(NEXT_ARGUMENT, this.text, closing + 1)) {
       this.#atClosing(closing, () => {
+        skipOptions(this);
+        skipSettings(this);
         if (this.#separateArguments()) this.#prose.separate(' ');
       });
     }
@@ -322,7 +348,7 @@ export class LatexReader extends Cursor {
       if (!this.#skipPast(`\\end{${name}}`)) this.unclosedEnvironment = name;
       return;
     }
-    const argument = this.#dropArguments(ENVIRONMENT_ARGUMENTS.get(name) ?? 0);
+    const argument = dropArguments(this, ENVIRONMENT_ARGUMENTS.get(name) ?? 0);
     if (baseName === 'otherlanguage') {
       this.#outerLanguages.push(this.#isGerman);
       this.#isGerman = isGerman(argument ?? '');
@@ -330,13 +356,14 @@ export class LatexReader extends Cursor {
     // The option of a theorem is its title. Others give a placement or settings.
     if (/^(?:theorem|lemma|definition|corollary|proposition|proof|example|remark)$/.test(baseName))
       this.#itemLabel();
-    else this.#skipOptions();
+    else skipOptions(this);
+    skipSettings(this, name);
     this.#afterArgument(() => this.#prose.separate('\n\n'));
   }
 
   /** Reads the text between brackets, as in `\item[term]`, without them. */
   #itemLabel(): void {
-    this.take(/<[\d,+-]+>/y);
+    this.take(OVERLAY);
     this.skipSpaces();
     const end = this.endOfOption();
     if (end === 0) return;
@@ -375,29 +402,6 @@ export class LatexReader extends Cursor {
     const index = this.#lookahead.find(closing, this.position);
     if (index < limit) this.position = index + closing.length;
     return index < limit;
-  }
-
-  #skipOptions(): void {
-    for (;;) {
-      if (this.next === '*') this.position++;
-      const end = this.endOfOption();
-      if (end === 0) return;
-      this.position = end + 1;
-    }
-  }
-
-  /** Passes over some arguments with their options, and returns the last. */
-  #dropArguments(count: number): string | undefined {
-    let argument: string | undefined;
-    for (let index = 0; index < count; index++) {
-      this.skipSpaces();
-      this.#skipOptions();
-      // booktabs: \cmidrule(lr){2-3}
-      if (this.next === '(') this.take(/\(\w{1,2}\)/y);
-      argument = this.group();
-      if (argument === undefined) this.take(/ ?\\[a-zA-Z@]+/y);
-    }
-    return argument;
   }
 
   /** Runs `action` at the end of the group that opens here. Returns false if there is none. */

@@ -1,5 +1,5 @@
 // What the commands and environments of LaTeX and its common packages do to the text. A command that is not
-// listed is dropped with its optional arguments, and its other arguments are read as text.
+// listed is dropped with its optional arguments, and its other arguments are read as text, unless arguments.ts rules that out.
 import { elementNames as names } from '@wordwright/shared/html/elements';
 
 /** Makes a table from lists of names that share a value. */
@@ -18,7 +18,9 @@ const DROPPED_ARGUMENTS = /* @__PURE__ */ table(
     1,
     `label index glossary bibitem bibliography bibliographystyle addbibresource includeonly includegraphics includepdf
     includesvg includestandalone graphicspath lstinputlisting verbatiminput VerbatimInput usepackage RequirePackage
-    documentclass usetheme usetikzlibrary hypersetup lstset tikzset pgfplotsset sisetup captionsetup geometry newgeometry
+    documentclass usetheme usetikzlibrary geometry newgeometry setminted KOMAoptions setkomavar orcidlink Description
+    captionof missingfigure includeinkscape csvautotabular pgfplotstabletypeset tcbinputlisting chemfig fontspec adjustbox
+    hhline Xhline arrayrulecolor column needspace usebox newsavebox ifthenelse iftoggle IfFileExists
     setlist vspace hspace addvspace enlargethispage linespread setstretch pagestyle thispagestyle pagenumbering markright
     chaptermark sectionmark stepcounter refstepcounter newcounter newlength arabic roman Roman alph Alph value color
     pagecolor rowcolor cellcolor textcolor colorbox href hyperlink hypertarget foreignlanguage selectlanguage
@@ -33,9 +35,13 @@ const DROPPED_ARGUMENTS = /* @__PURE__ */ table(
     addtocontents markboth fontsize rule multicolumn multirow resizebox fcolorbox colorlet inputminted pdfbookmark
     newcolumntype newglossaryentry DeclareAcronym acrodef newacro nomenclature fancypagestyle`,
   ],
-  [3, 'addcontentsline definecolor newacronym newabbreviation'],
+  [3, 'addcontentsline definecolor newacronym newabbreviation rowcolors crefname Crefname'],
   [4, 'usefont'],
 );
+
+/** Commands that have only settings for arguments, such as `\setbeamercolor`. `\dataset` and `\newthought` take text. */
+const SETTING_COMMAND =
+  /^(?:(?:bookmark|caption|hyper|si)setup|(?:ctikz|forest|lst|pgf[a-z]*|ps|tcb|tikz)set|(?:set|use|addto)(?:beamer[a-z]+|[a-z]+font)|(?:Declare|SetKw|algnew|defbib|lstdefine|newtc)[a-zA-Z]*|title(?:format|spacing|contents))$/;
 
 /** `\ref` and `\cite`, with their many variants in hyperref, cleveref, natbib and biblatex. */
 const REFERENCE = /^(?!hyperref$|citetext$)(?:[a-z]*refs?|[a-z]*cite[a-z]*)$/i;
@@ -55,18 +61,19 @@ export const ENVIRONMENT_ARGUMENTS = /* @__PURE__ */ table(
 );
 
 /** Environments whose content is not LaTeX, so that `%` and braces mean nothing in it. */
-export const isVerbatim = /* @__PURE__ */ names(
-  'verbatim Verbatim BVerbatim lstlisting minted comment filecontents',
-);
+export function isVerbatim(name: string): boolean {
+  return /(?:[vV]erbatim|[a-z]listing|code)$|^(?:minted|comment|filecontents|CCSXML)$/.test(name);
+}
 
 /** Maths, drawings, code and lists of references. Each may also have a star. */
 export const isHiddenEnvironment =
   /* @__PURE__ */ names(`math displaymath equation eqnarray align alignat flalign gather
-  multline IEEEeqnarray dmath tikzpicture tikzcd pgfpicture picture pspicture algorithmic Highlighting thebibliography`);
+  multline IEEEeqnarray dmath empheq prooftree tikzpicture tikzcd pgfpicture picture pspicture circuitikz quantikz forest
+  ganttchart xy algorithmic alltt Highlighting thebibliography`);
 
 /** Commands whose argument is a paragraph of its own. */
 const isHeading = /* @__PURE__ */ names(`part chapter section subsection subsubsection paragraph subparagraph
-  caption subcaption frametitle framesubtitle`);
+  addchap addsec minisec caption subcaption frametitle framesubtitle`);
 
 /** These are paragraphs too, unless the document uses their names for macros of its own. */
 const isTitlePart = /* @__PURE__ */ names('title subtitle author abstract');
@@ -83,7 +90,7 @@ const isInvisible =
 
 /** Commands that are followed by a length without braces. */
 const takesLength = /* @__PURE__ */ names(`vskip hskip kern parindent parskip baselineskip itemsep tabcolsep
-  leftskip rightskip hangindent lower raise penalty looseness`);
+  leftskip rightskip hangindent lower raise penalty looseness tolerance hrule vrule`);
 
 /** Commands that stand for characters. TeX drops the spaces after them, so `\oe uvre` is one word. */
 const CHARACTERS = /* @__PURE__ */ pairs(`ss ß ae æ AE Æ oe œ OE Œ o ø O Ø aa å AA Å l ł L Ł i ı j ȷ dh ð DH Ð
@@ -111,8 +118,14 @@ const dropsSecondArgument = /* @__PURE__ */ names('texorpdfstring replaced chrep
 
 /** Commands that the reader has a rule of its own for. */
 const isSpecial = /* @__PURE__ */ names(
-  'begin end symbol vadjust endfirsthead textsuperscript newline linebreak',
+  'begin end symbol vadjust endfirsthead textsuperscript newline linebreak tikz tikzstyle',
 );
+
+/** Commands whose arguments are a dropped capital and the rest of its word. */
+const joinsArguments = /* @__PURE__ */ names('lettrine IEEEPARstart PARstart');
+
+/** Commands whose option is a caption. */
+const hasCaptionOption = /* @__PURE__ */ names('subfloat subfigure subtable');
 
 /** What a command does to the text. */
 export type Meaning =
@@ -127,6 +140,9 @@ export type Meaning =
         | 'paragraph'
         | 'length'
         | 'firstOfTwo'
+        | 'joined'
+        | 'captioned'
+        | 'settings'
         | 'special'
         | 'unknown';
     };
@@ -148,6 +164,9 @@ export function meaningOf(name: string): Meaning {
   if (endsParagraph(name)) return { kind: 'paragraph' };
   if (takesLength(name)) return { kind: 'length' };
   if (dropsSecondArgument(name)) return { kind: 'firstOfTwo' };
+  if (joinsArguments(name)) return { kind: 'joined' };
+  if (hasCaptionOption(name)) return { kind: 'captioned' };
+  if (SETTING_COMMAND.test(name)) return { kind: 'settings' };
   return { kind: isSpecial(name) || !/^[@a-z]*[a-z]/i.test(name) ? 'special' : 'unknown' };
 }
 
