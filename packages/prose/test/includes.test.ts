@@ -187,6 +187,21 @@ describe("only files in or below the main file's folder are opened", () => {
   });
 });
 
+test('in a folder, the drafts of a project are skipped with a notice', () => {
+  const cwd = scratchFolder({
+    'book/main.tex': inDocument('', tex`\input{parts/one}`),
+    'book/parts/one.tex': 'one',
+    'book/parts/old.tex': 'no',
+    'book/poster.tex': inDocument('', 'two'),
+    'book/readme.txt': 'three',
+    'book2/main.tex': inDocument('', 'four'),
+    'book2/notes.tex': 'five',
+  });
+  const { status, stdout, stderr } = run('prose', ['--follow-includes', '.'], { cwd });
+  expect([status, stdout.match(/\w+/g).join(' ')]).toEqual([0, 'one two three four five']);
+  expect(stderr).toMatch(/^prose: .*skipped as LaTeX that no document includes: book.parts.old\.tex\n$/);
+});
+
 test('in a folder, a file that another includes is not read again', async () => {
   const folder = scratchFolder({
     'a.tex': tex`\input{b}`,

@@ -68,8 +68,7 @@ export async function forEachDocument(
 
   await context.forEachInput(context.operands, async (operand) => {
     if (operand.path === '-' || isUrl(operand.path) || !inspect(operand.path).isFolder) return read(operand);
-    const notes: FileNote[] = [];
-    const { files, unreadable } = await listFolder(operand.path, parsing);
+    const { files, notes, unreadable } = await listFolder(operand.path, parsing);
     // Each is reported as an input that failed.
     for (const { path, error } of unreadable) await context.forEachInput([path], () => Promise.reject(error));
     await inFolder(files, parsing, notes, async (paths) => {

@@ -9,6 +9,7 @@ const OUTCOMES = {
   encrypted: 'skipped as encrypted',
   textless: 'skipped as scans or without text',
   unreadable: 'skipped as damaged or too large',
+  draft: 'skipped as LaTeX that no document includes',
   raw: 'read as plain text, markup included',
 } as const;
 

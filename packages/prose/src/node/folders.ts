@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import type { FileNote } from './folder-notice.ts';
 import type { ParseOptions } from './sources.ts';
 
 /** Hidden files and folders, dependencies, and the lock file that Word keeps beside an open document. */
@@ -7,6 +8,8 @@ const IGNORED = /^(?:\.|~\$|node_modules$)/;
 
 export interface Listing {
   files: string[];
+  /** The notes for the folder's notice, which start with the files that are left out. */
+  notes: FileNote[];
   /** The subfolders that cannot be listed. */
   unreadable: { path: string; error: NodeJS.ErrnoException }[];
 }
@@ -29,13 +32,13 @@ function collect(prefix: string, listing: Listing): void {
 
 /**
  * The files to read in and below a folder, in order of name. No file is read twice: links are not followed, and with
- * `followIncludes` a file that another includes is left to that one.
+ * `followIncludes` a file that another includes is left to that one, and a draft that none includes is skipped.
  */
 export async function listFolder(folder: string, options: ParseOptions): Promise<Listing> {
-  const listing: Listing = { files: [], unreadable: [] };
+  const listing: Listing = { files: [], notes: [], unreadable: [] };
   // `join` is slow, so only the start that all the paths share is normalised.
   collect(join(folder, '_').slice(0, -1), listing);
   if (!options.followIncludes) return listing;
-  const { withoutIncludedFiles } = await import('./main-files.ts');
-  return { ...listing, files: await withoutIncludedFiles(listing.files, options) };
+  const { files, drafts } = await (await import('./main-files.ts')).sortLatexFiles(listing.files, options);
+  return { ...listing, files, notes: drafts.map((path) => ({ path, outcome: 'draft' })) };
 }

@@ -1,7 +1,9 @@
-// Tells the main files of a folder's LaTeX projects from the files that they include.
-import { realpathSync } from 'node:fs';
-import { NODE_TOOLS, readFileBytes } from '@wordwright/text-input';
+// Tells the main files of a folder's LaTeX projects from the files that they include, and from drafts that they do not.
+import { readFileSync, realpathSync } from 'node:fs';
+import { dirname, sep } from 'node:path';
+import { inspect, NODE_TOOLS, readFileBytes } from '@wordwright/text-input';
 import { formatOfName } from '../formats.ts';
+import { MAX_BYTES } from '../readers/latex/included-files.ts';
 import type { Includes } from '../source.ts';
 import { streamProse } from '../stream-prose.ts';
 import { includesOf } from './includes.ts';
@@ -39,14 +41,31 @@ function idOf(path: string): string {
   }
 }
 
-/** The paths of a folder's files, without those that another of them includes. */
-export async function withoutIncludedFiles(paths: string[], options: ParseOptions): Promise<string[]> {
+/** Whether a file is LaTeX that needs another to be printed. It is not known of one that cannot be read as it stands. */
+function isFragment(path: string): boolean {
+  try {
+    if (/\.gz$/i.test(path) || inspect(path).size > MAX_BYTES) return false;
+    return !/\\documentclass|\\begin ?\{document\}|\0/.test(readFileSync(path, 'latin1'));
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Sorts the paths of a folder's files into those to read, and drafts. A file that another includes is in neither list.
+ * A draft is a fragment that nothing includes, in or below the folder of a document that includes other files.
+ */
+export async function sortLatexFiles(
+  paths: string[],
+  options: ParseOptions,
+): Promise<{ files: string[]; drafts: string[] }> {
+  const isLatex = (path: string): boolean =>
+    (options.format ?? formatOfName(path.replace(/\.gz$/i, ''))) === 'latex';
   /** For each file that no other is known to include, the files that it includes. */
   const mainFiles = new Map<string, Set<string>>();
   const seen = new Set<string>();
-  for (const path of paths) {
-    if ((options.format ?? formatOfName(path.replace(/\.gz$/i, ''))) !== 'latex' || seen.has(idOf(path)))
-      continue;
+  for (const path of paths.filter(isLatex)) {
+    if (seen.has(idOf(path))) continue;
     const ids = await includedBy(path, options);
     for (const id of ids) {
       mainFiles.delete(id);
@@ -56,5 +75,12 @@ export async function withoutIncludedFiles(paths: string[], options: ParseOption
   }
   // A chapter that was taken for a main file may have found files that the real one does not.
   const included = new Set([...mainFiles.values()].flatMap((ids) => [...ids]));
-  return paths.filter((path) => !included.has(idOf(path)));
+  const rest = paths.filter((path) => !included.has(idOf(path)));
+  const projects = [...mainFiles].flatMap(([id, ids]) =>
+    ids.size > 0 && !isFragment(id) ? dirname(id) + sep : [],
+  );
+  const isDraft = (path: string): boolean =>
+    isLatex(path) && projects.some((folder) => idOf(path).startsWith(folder)) && isFragment(path);
+  const drafts = new Set(rest.filter(isDraft));
+  return { files: rest.filter((path) => !drafts.has(path)), drafts: [...drafts] };
 }

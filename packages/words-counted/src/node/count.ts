@@ -2,7 +2,6 @@ import { fileURLToPath } from 'node:url';
 import {
   checkEncoding,
   checkFormat,
-  type FileNote,
   folderNotice,
   type InputFormat,
   listFolder,
@@ -110,8 +109,7 @@ function addNamedFile(counter: FileCounter, path: string, reading: ReadSettings)
 }
 
 async function addFolder(counter: FileCounter, folder: string, reading: ReadSettings): Promise<void> {
-  const notes: FileNote[] = [];
-  const { files, unreadable } = await listFolder(folder, reading.decoding);
+  const { files, notes, unreadable } = await listFolder(folder, reading.decoding);
   for (const { path, error } of unreadable) {
     reading.decoding.onNotice?.(`${path}: cannot be opened (${error.code}), so its files are not counted`);
   }
