@@ -111,3 +111,43 @@ describe('main', () => {
   test('applies to web pages alone', async () =>
     expect(await proseOf('one\n\n<article>two</article>', { format: 'md', main: true })).toBe('one\n\ntwo'));
 });
+
+describe('pages from frameworks', () => {
+  const script = '<script src="app.js"></script>';
+  const noscript = '<noscript>You need to enable JavaScript to run this app.</noscript> ';
+
+  test.each([
+    [true, `<app-root>\n  Loading…\n</app-root>${script}`],
+    [true, `${noscript}<h1>Weather</h1>${script}`],
+    [false, '<p>Loading…'],
+    [false, `<p>Loading the van took all day.${script}`],
+    [false, `${noscript}<p>${'It rained. '.repeat(30)}${script}`],
+  ])('a placeholder for what scripts make gets a notice (%s)', async (isPlaceholder, html) => {
+    const { notices } = await read(html, { format });
+    expect(notices).toEqual(isPlaceholder ? [expect.stringContaining('made by scripts')] : []);
+  });
+
+  test.each([
+    ['<a href="/"><b>Home</b></a><a href="/docs">Docs</a>', 'Home Docs'],
+    ['<a href="/">car</a><a href="/">pet</a>', 'carpet'],
+    ['car<a name="one"></a><a name="two"></a>pet', 'carpet'],
+    ['<a href="/a">a</a>-<a href="/b">b</a>', 'a-b'],
+    [
+      '<x-card><template shadowrootmode="open"><p>one</p><style>no</style></template>two</x-card>',
+      'one\n\ntwo',
+    ],
+    [
+      'one<template id="B:0">no</template><div hidden id="S:0">two</div><div hidden id="S">no</div>',
+      'one\n\ntwo',
+    ],
+    ['<table hidden><tbody id="app-S:1a"><tr><td>one</table><table hidden><tr><td>no</table>', 'one'],
+  ])('%s', async (html, text) => expect(await read(html, { format })).toEqual({ text, notices: [] }));
+
+  test.each([
+    ['two', [expect.stringContaining('parts that scripts move into place')]],
+    ['<meta name="no text">', []],
+  ])('the main content of a page that streams %s', async (part, notices) => {
+    const html = `<main>one</main><div hidden id="S:0">${part}</div>`;
+    expect(await read(html, { format, main: true })).toEqual({ text: 'one', notices });
+  });
+});

@@ -23,9 +23,14 @@ export async function* htmlProse(
   const unclosed = reader.unclosedHiddenElement;
   if (unclosed) source.notice(`never closes a <${unclosed}> element, which hides the text after it`);
   else if (!isComplete) source.notice('ends inside a tag or a comment, so some text may be missing');
+  // With no text at all, it gets the notice that every format has.
+  if (prose.length > 0 && reader.placeholder.isAllThereIs)
+    source.notice('seems to be made by scripts, which are not run; save the finished page from a browser');
   if (reader.hasContent) source.foundContent();
   const { text, notice } = main?.end() ?? { text: prose.take() };
   if (notice) source.notice(notice);
+  else if (main && reader.hasStreamedText)
+    source.notice('has parts that scripts move into place, so some of its main content may be missing');
   yield text;
 }
 

@@ -11,7 +11,8 @@ import { OpenElements } from '../../markup/open-elements.ts';
 import type { Attributes, MarkupHandler } from '../../markup/tokenizer.ts';
 import type { ProseBuilder } from '../../prose-builder.ts';
 import type { MainContent } from './main-content.ts';
-import { attributeOf, isHidden } from './visibility.ts';
+import { Placeholder } from './placeholder.ts';
+import { attributeOf, isHidden, isShadowTree, isStreamedPart } from './visibility.ts';
 
 /** Elements that put something other than text on a page. */
 const embedsContent = /* @__PURE__ */ elementNames(
@@ -25,6 +26,7 @@ const MAX_LINK_NUMBER_LENGTH = 10;
 export class PageReader implements MarkupHandler {
   /** Whether the page has a picture, a script, hidden text or the like. */
   hasContent = false;
+  readonly placeholder = new Placeholder();
   readonly #elements = new OpenElements();
   /** The outermost open element whose text is not shown. */
   #hidden: { name: string; depth: number; hasText: boolean } | undefined;
@@ -32,6 +34,11 @@ export class PageReader implements MarkupHandler {
   #unclosedFallback: string | undefined;
   /** Ruby annotations stand beside the prose, and their end tags may be left out. */
   #inRubyAnnotation = false;
+  /** The address of the open link, and that of a link which has ended with no text after it yet. */
+  #openAddress: string | undefined;
+  #endedAddress: string | undefined;
+  /** The length of the prose before the first part that was streamed. */
+  #lengthInPlace = Number.POSITIVE_INFINITY;
   /** A link within the page, from its start until the first text after it. */
   #link: { text: string; isClosed: boolean } | undefined;
 
@@ -45,22 +52,30 @@ export class PageReader implements MarkupHandler {
     return this.#hidden?.hasText ? this.#hidden.name : this.#unclosedFallback;
   }
 
+  /** Whether some text came at the end of the page, and not in its place. */
+  get hasStreamedText(): boolean {
+    return this.prose.length > this.#lengthInPlace;
+  }
+
   open(written: string, attributes: Attributes): void {
     const name = written.toLowerCase();
     if (this.#isIgnored(name)) return;
     this.hasContent ||= embedsContent(name);
+    this.placeholder.hasScript ||= name === 'script';
     this.#elements.closeImpliedBy(name);
     this.#afterClosing(false);
     const isContainer = this.#elements.open(name);
+    // The rows of a table are streamed inside a hidden table.
+    if (this.#hidden?.name === 'table' && this.#isStreamedPart(attributes)) this.#hidden = undefined;
     if (this.#hidden) return;
     // A hidden element takes no room, so it does not end a word.
-    const takesRoom = !isHidden(name, attributes);
+    const takesRoom = !isHidden(name, attributes) || this.#isStreamedPart(attributes);
     if (takesRoom) {
       this.main?.open(name, attributes, isContainer ? this.#elements.depth : 0);
       this.#separate(name, true);
-      if (name === 'a' && attributeOf(attributes, 'href')?.startsWith('#')) this.#openLinkWithinPage();
+      if (name === 'a') this.#openLink(attributeOf(attributes, 'href'));
     }
-    if (isContainer && (!takesRoom || this.#hidesContent(name))) {
+    if (isContainer && (!takesRoom || (this.#hidesContent(name) && !isShadowTree(name, attributes)))) {
       this.#hidden = { name, depth: this.#elements.depth, hasText: false };
     }
   }
@@ -75,15 +90,30 @@ export class PageReader implements MarkupHandler {
   }
 
   text(text: string): void {
+    if (!this.#hidden || this.#hidden.name === 'noscript') this.placeholder.add(text);
     if (this.#hidden) this.#hidden.hasText ||= text.trim() !== '';
     if (this.#hidden || this.#inRubyAnnotation) {
       this.hasContent ||= this.#hidden?.hasText === true && !/^(?:style|title)$/.test(this.#hidden.name);
       return;
     }
     const { isPreformatted } = this.#elements;
+    this.#endedAddress = undefined;
     if (this.#link) this.#followLink(this.#link, text, isPreformatted);
     if (isPreformatted) this.prose.add(text);
     else this.prose.addCollapsed(text);
+  }
+
+  #isStreamedPart(attributes: Attributes): boolean {
+    const isPart = isStreamedPart(attributes);
+    if (isPart) this.#lengthInPlace = Math.min(this.#lengthInPlace, this.prose.length);
+    return isPart;
+  }
+
+  #openLink(address: string | undefined): void {
+    // Frameworks put no space between the links of a menu. A word processor may split one link in the middle of a word.
+    if (address && this.#endedAddress && address !== this.#endedAddress) this.prose.separate(' ');
+    this.#openAddress = address;
+    if (address?.startsWith('#')) this.#openLinkWithinPage();
   }
 
   /** A number that links within the page may be the mark of a note, even where only CSS raises it. */
@@ -134,6 +164,7 @@ export class PageReader implements MarkupHandler {
     if (endsParagraph) this.prose.separate('\n\n');
     else if (name === 'br') this.prose.separate('\n');
     else if (isInlineBox(name)) this.prose.separate(' ');
+    if (name === 'a' && !opens) this.#endedAddress = this.#openAddress;
     if (name === 'sup') this.prose.isSuperscript = opens;
     else if (endsParagraph || (name === 'a' && !opens)) this.prose.isSuperscript = false;
     if (this.#link && (name === 'sup' || endsParagraph)) this.#link = undefined;

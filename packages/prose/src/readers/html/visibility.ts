@@ -24,6 +24,16 @@ export function isClosedAtFirst(name: string): boolean {
   return name === 'dialog' || name === 'datalist';
 }
 
+/** React sends the slow parts of a page at its end, hidden, each with a script that moves it to its place. */
+export function isStreamedPart(attributes: Attributes): boolean {
+  return /S:[\da-f]+$/.test(attributeOf(attributes, 'id') ?? '');
+}
+
+/** Whether a template is a shadow tree, which a browser shows in its place. */
+export function isShadowTree(name: string, attributes: Attributes): boolean {
+  return name === 'template' && attributeOf(attributes, 'shadowrootmode') !== undefined;
+}
+
 /** Whether an element takes no room on the page. */
 export function isHidden(name: string, attributes: Attributes): boolean {
   if (isClosedAtFirst(name) && attributeOf(attributes, 'open') === undefined) return true;
