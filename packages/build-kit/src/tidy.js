@@ -1,7 +1,7 @@
 // The last step of a build, which changes only how the code is written.
 
 /** Editors read these from the declarations, so in the code they are only weight. */
-const DOC_COMMENT = /^ *\/\*\*\s.*?\*\/\n/gms;
+const DOC_COMMENT = /^ *\/\*\*\s(?:(?!\*\/).)*\*\/\n/gms;
 
 /**
  * A browser reads a classic script in the encoding of its page, which need not be UTF-8. esbuild escapes characters

@@ -32,6 +32,11 @@ test.each([
   expect((await proseOf(subRip(cues), { name: 'a.srt' })).replace(/\n+/g, ' ')).toBe(words);
 });
 
+test('a line that is said twice counts twice where no blank row shows a step', async () => {
+  const captions = subRip('a ~a a|b ~b b|c c c|d').replaceAll('\n \n', '\n');
+  expect((await proseOf(captions, { name: 'a.srt' })).replace(/\n+/g, ' ')).toBe('a b c c d');
+});
+
 test('a line that is said twice counts twice where words are timed', async () => {
   const line = 'thank<00:01.500><c> you</c>';
   const captions = `WEBVTT\n\n00:01.000 --> 00:02.000\n \n${line}\n\n00:02.000 --> 00:03.000\nthank you\n${line}`;

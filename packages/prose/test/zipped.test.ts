@@ -32,6 +32,7 @@ describe('Word', () => {
     [['SYMBOL 109 \\f "Wingdings"'], '', ''],
     [['SYMBOL 109 \\f "Symbol"'], separate + run('u'), 'u'],
     [['PAGE'], '', ''],
+    [['IF '], `${begin}<w:r><w:instrText>SYMBOL 233</w:instrText></w:r>${end}`, ''],
   ])('the field %j gives its character once', async (code, result, character) => {
     const codeRuns = code.map((part) => `<w:r><w:instrText>${part}</w:instrText></w:r>`).join('');
     const body = paragraph(run('5 '), begin, codeRuns, result, end, run('g'));

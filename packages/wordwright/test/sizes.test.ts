@@ -1,5 +1,6 @@
 // The size budgets, in bytes, minified and gzipped. They measure the built packages, as a user's bundler meets them.
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { bundleSize } from '../../bench/src/bundle-size.ts';
 import { PACKAGES, ROOT } from './workspace.ts';
@@ -42,7 +43,8 @@ const FUNCTIONS = [
 ];
 
 const THIRD_PARTY = Object.keys(PACKAGES.find(({ name }) => name === 'wordwright').dependencies);
-const sizeOf = (contents) => bundleSize(contents, join(ROOT, 'packages/wordwright'), THIRD_PARTY);
+const UMBRELLA = join(ROOT, 'packages/wordwright');
+const sizeOf = (contents) => bundleSize(contents, UMBRELLA, THIRD_PARTY);
 
 test('every entry has a budget', () => {
   const entries = PACKAGES.flatMap(({ name, exports }) =>
@@ -53,6 +55,17 @@ test('every entry has a budget', () => {
 
 test.each(Object.entries(ENTRIES))('%s is under %i bytes', (entry, budget) => {
   expect(sizeOf(`export * from '${entry}';`)).toBeLessThan(budget);
+});
+
+test('a bundle is ASCII, so it works as a classic script on a page in any encoding', () => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: "export * from 'wordwright'; export * from 'wordwright/dom';", resolveDir: UMBRELLA },
+    bundle: true,
+    minify: true,
+    tsconfigRaw: '{}',
+    write: false,
+  });
+  expect(outputFiles[0].text.match(/.{0,20}[^\0-\x7f]/g)).toBeNull();
 });
 
 test.each(FUNCTIONS)('%s from %s is under %i bytes', (name, entry, budget) => {

@@ -24,6 +24,8 @@ interface Cue {
   /** Its line of times. */
   times: string;
   lines: string[];
+  /** Whether its last row has only white space, as when the text has just scrolled up. */
+  endsBlank: boolean;
 }
 
 function cuesOf(text: string, isWebVtt: boolean): Cue[] {
@@ -33,11 +35,11 @@ function cuesOf(text: string, isWebVtt: boolean): Cue[] {
   lines.forEach((written, index) => {
     const line = written.trim();
     if (TIMES.test(line)) {
-      cue = { times: line, lines: [] };
+      cue = { times: line, lines: [], endsBlank: false };
       cues.push(cue);
       return;
     }
-    if (!cue || line === '') return;
+    if (!cue || written === '') return;
     // A blank line should end a cue, but editors trim the space that YouTube puts on an empty row. So what follows
     // one is still the cue's text, unless it is something else that the format has.
     const startsVttBlock = isWebVtt && lines[index - 1] === '';
@@ -45,6 +47,7 @@ function cuesOf(text: string, isWebVtt: boolean): Cue[] {
     const mayBeIdentifier = startsVttBlock || /^\ufeff?\d+$/.test(line);
     if (!cue || (mayBeIdentifier && TIMES.test(lines[index + 1]?.trim() ?? ''))) return;
     const spoken = decodeEntities(line.replace(MARKUP, '').replace(/\\h/g, ' ').replace(/\\N/g, '\n')).trim();
+    cue.endsBlank = spoken === '';
     if (spoken !== '') cue.lines.push(spoken);
   });
   return cues;
@@ -91,11 +94,11 @@ function scrolls(cues: readonly Cue[]): boolean {
   return scrolled > Math.max(1, replaced);
 }
 
-/** The lines that each of some scrolling cues adds. A step may follow any new line, and lasts as long as the speaker pauses. */
+/** The lines that each of some scrolling cues adds. The step after a new line may last as long as the speaker pauses. */
 function newLinesOf(cues: readonly Cue[]): string[][] {
   let added: string[] = [];
   return cues.map((cue, index) => {
-    added = cue.lines.slice(repeatedLinesOf(cue, cues[index - 1], added.length > 0));
+    added = cue.lines.slice(repeatedLinesOf(cue, cues[index - 1], added.length > 0 && cue.endsBlank));
     return added;
   });
 }
@@ -115,10 +118,9 @@ export async function* readSubtitles(source: Source): AsyncIterable<string> {
   }
   if (hasCues && /(?:^|\n)\n\d+\n[\d:, -]+$/.test(text.slice(-64)))
     throw refusal('DAMAGED', 'is cut short inside the times of a cue; save or download it again');
+  const spoken = WORD_TIME.test(text) || scrolls(cues) ? newLinesOf(cues) : cues.map(({ lines }) => lines);
   const prose = new ProseBuilder();
-  for (const lines of WORD_TIME.test(text) || scrolls(cues)
-    ? newLinesOf(cues)
-    : cues.map((cue) => cue.lines)) {
+  for (const lines of spoken) {
     prose.separate('\n\n');
     prose.add(lines.join('\n'));
   }

@@ -1,4 +1,4 @@
-/** A page with more text than this has something to say for itself. */
+/** A page with more text than this is no placeholder. */
 const MAX_LENGTH = 300;
 const WAITS_FOR_SCRIPTS =
   /^\W*loading\W*$|\b(?:enabled?|without|requires?) JavaScript\b|\bJavaScript (?:enabled|is (?:required|disabled))\b/i;
