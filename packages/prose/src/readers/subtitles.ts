@@ -104,7 +104,7 @@ function newLinesOf(cues: readonly Cue[]): string[][] {
 }
 
 export async function* readSubtitles(source: Source): AsyncIterable<string> {
-  const text = (await source.wholeText(MAX_BYTES, 'subtitles')).trim();
+  const text = (await source.wholeText(MAX_BYTES, 'subtitles')).trimStart();
   const isWebVtt = text.startsWith('WEBVTT');
   needHeapToParse(text, { '\n': BYTES_PER_LINE });
   const cues = cuesOf(text, isWebVtt);
@@ -116,7 +116,7 @@ export async function* readSubtitles(source: Source): AsyncIterable<string> {
       after: ' to text to read it as it is',
     });
   }
-  if (hasCues && /(?:^|\n)\n\d+\n[\d:, -]+$/.test(text.slice(-64)))
+  if (hasCues && /(?:^|\n)\n\d+\n[\d:, -]+$/.test(text.trimEnd().slice(-64)))
     throw refusal('DAMAGED', 'is cut short inside the times of a cue; save or download it again');
   const spoken = WORD_TIME.test(text) || scrolls(cues) ? newLinesOf(cues) : cues.map(({ lines }) => lines);
   const prose = new ProseBuilder();
