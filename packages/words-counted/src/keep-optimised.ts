@@ -1,6 +1,7 @@
 import { rulesFor, Structure } from '@wordwright/tokeniser/internal';
 import { createTokenCounter } from './count/token-counter.ts';
 import { emptyTotals } from './count/totals.ts';
+import { WordIndex } from './count/word-index.ts';
 import { resolveSettings } from './settings.ts';
 import { toStats } from './stats/word-stats.ts';
 
@@ -17,6 +18,7 @@ export function keepOptimised(): void {
   kept = [
     createTokenCounter(settings),
     createTokenCounter({ ...settings, ngram: 2 }),
+    new WordIndex([]),
     new Structure(rulesFor()),
     toStats(emptyTotals(), settings),
   ];

@@ -114,12 +114,12 @@ function againstOneThread(title: string, path: string): void {
   race({
     title,
     runners: {
-      'words-counted': () => ours(...TSV, path),
+      '--jobs 2': () => ours(...TSV, '--jobs', '2', path),
       '--jobs 1': () => ours(...TSV, '--jobs', '1', path),
     },
     check(answers) {
-      assert(total(parseTsv(answers['words-counted'])) > 50_000);
-      assert.equal(answers['words-counted'], answers['--jobs 1']);
+      assert(total(parseTsv(answers['--jobs 2'])) > 50_000);
+      assert.equal(answers['--jobs 2'], answers['--jobs 1']);
     },
     rounds: 3,
   });

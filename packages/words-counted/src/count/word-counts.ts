@@ -1,6 +1,7 @@
 import { detached } from '@wordwright/shared/runtime/detached';
 import { needHeap } from '@wordwright/shared/runtime/heap';
 import { countCodePoints } from '@wordwright/shared/unicode/utf16';
+import { WordIndex } from './word-index.ts';
 
 /** The most entries that V8 lets a Map hold, such as that of `wordOccurrences`. */
 const MAX_DISTINCT = 2 ** 24;
@@ -44,7 +45,7 @@ export class WordCounts {
   /** Empty while the words are lazy. */
   #words: string[];
   #lazy: LazyWords | undefined;
-  #index: Map<string, number> | undefined;
+  #index: WordIndex | undefined;
 
   /** The words must be distinct. Give either `words` or `lazy`. */
   constructor(words: string[] = [], counts: number[] | Uint32Array = [], lazy?: LazyWords) {
@@ -92,20 +93,16 @@ export class WordCounts {
   }
 
   countOf(word: string): number | undefined {
-    const position = this.#completeIndex().get(word);
-    return position === undefined ? undefined : this.#counts[position];
+    const position = this.#completeIndex().find(word, false);
+    return position < 0 ? undefined : this.#counts[position];
   }
 
   /** The position of a word, which is added with the count 0 if it is new. */
   positionOf(word: string): number {
-    const index = this.#index ?? this.#completeIndex();
-    let position = index.get(word);
-    if (position === undefined) {
-      const copy = detached(word);
-      position = index.size;
+    const position = (this.#index ?? this.#completeIndex()).find(word, true);
+    if (position === this.#words.length) {
       if (position % HEAP_STEP === 0) needHeap(position * BYTES_PER_WORD);
-      checkDistinctLimit(this.#words.push(copy));
-      index.set(copy, position);
+      checkDistinctLimit(this.#words.push(detached(word)));
       (this.#counts as number[]).push(0);
     }
     return position;
@@ -145,10 +142,10 @@ export class WordCounts {
     return this;
   }
 
-  #completeIndex(): Map<string, number> {
+  #completeIndex(): WordIndex {
     if (this.#index) return this.#index;
-    const index = new Map<string, number>();
-    for (const word of this.words) index.set(word, index.size);
+    const index = new WordIndex(this.words);
+    for (const word of this.#words) index.find(word, true);
     this.#index = index;
     return index;
   }
