@@ -31,7 +31,7 @@ function isNumeric(value, known) {
  * @param {string} code
  */
 function takeConstants(code) {
-  const statements = /** @type {Statement[]} */ (parseAst(code).body);
+  const statements = /** @type {Statement[]} */ (/** @type {unknown} */ (parseAst(code).body));
   const exported = statements.flatMap(({ specifiers = [] }) => specifiers.map(({ local }) => local.name));
   const known = createContext();
   /** @type {Record<string, string>} */
