@@ -1,13 +1,13 @@
 // Tells the main files of a folder's LaTeX projects from the files that they include, and from drafts that they do not.
 import { readFileSync, realpathSync } from 'node:fs';
 import { dirname, sep } from 'node:path';
-import { inspect, NODE_TOOLS, readFileBytes } from '@wordwright/text-input';
+import { inspect, readFileBytes } from '@wordwright/text-input';
 import { formatOfName } from '../formats.ts';
 import { MAX_BYTES } from '../readers/latex/included-files.ts';
 import type { Includes } from '../source.ts';
-import { streamProse } from '../stream-prose.ts';
 import { includesOf } from './includes.ts';
 import type { ParseOptions } from './sources.ts';
+import { streamProseInNode } from './stream-prose.ts';
 
 /** The real paths of the files that a document includes, at any depth. Macros may name them, so it is read in full. */
 async function includedBy(path: string, options: ParseOptions): Promise<Set<string>> {
@@ -25,7 +25,7 @@ async function includedBy(path: string, options: ParseOptions): Promise<Set<stri
   }
   try {
     const settings = { ...options, name: path, includes: recordingIncludes };
-    for await (const _ of streamProse(readFileBytes(path), settings, NODE_TOOLS));
+    for await (const _ of streamProseInNode(readFileBytes(path), settings));
   } catch {
     // The error is reported when the file's turn comes, and what it includes is then read on its own.
     ids.clear();

@@ -10,9 +10,9 @@ import {
 } from '@wordwright/text-input';
 import { hasControls, markedEncoding } from '@wordwright/text-input/internal';
 import { formatOfName, rawMarkupNotice } from '../formats.ts';
-import { type Prose, type StreamOptions, streamProse } from '../stream-prose.ts';
-import { extractPdfInNode } from './extract-pdf.ts';
+import type { Prose, StreamOptions } from '../stream-prose.ts';
 import { includesOf } from './includes.ts';
+import { streamProseInNode } from './stream-prose.ts';
 
 export interface SourceOptions
   extends Pick<StreamOptions, 'format' | 'encoding' | 'main' | 'onNotice' | 'onCommonNotice' | 'extractPdf'> {
@@ -34,17 +34,13 @@ export interface PlainText {
 
 /** @param name A file name for the bytes, if they have one. */
 export function proseOfBytes(bytes: Bytes, options: SourceOptions, name?: string): Prose {
-  return streamProse(bytes, { extractPdf: extractPdfInNode, ...options, name }, NODE_TOOLS);
+  return streamProseInNode(bytes, { ...options, name });
 }
 
 export function proseOfFile(path: string, options: SourceOptions): Prose {
   const bytes = readFileBytes(path, { onProgress: options.onProgress });
   const includes = options.followIncludes ? () => includesOf(path) : undefined;
-  return streamProse(
-    bytes,
-    { extractPdf: extractPdfInNode, ...options, includes, name: path, measure: () => inspect(path).size },
-    NODE_TOOLS,
-  );
+  return streamProseInNode(bytes, { ...options, includes, name: path, measure: () => inspect(path).size });
 }
 
 export async function* proseOfUrl(url: string, options: SourceOptions): Prose {

@@ -1,16 +1,9 @@
 import { STATUS_CODES } from 'node:http';
 import { unescape as percentDecode } from 'node:querystring';
-import {
-  type Bytes,
-  InputError,
-  isHttpUrl,
-  limitBytes,
-  NODE_TOOLS,
-  withoutCredentials,
-} from '@wordwright/text-input';
+import { type Bytes, InputError, isHttpUrl, limitBytes, withoutCredentials } from '@wordwright/text-input';
 import { MIB, refusal } from '../../errors.ts';
-import { type Prose, type StreamOptions, streamProse } from '../../stream-prose.ts';
-import { extractPdfInNode } from '../extract-pdf.ts';
+import type { Prose, StreamOptions } from '../../stream-prose.ts';
+import { streamProseInNode } from '../stream-prose.ts';
 import { codingsOf, decode } from './content-coding.ts';
 import { attachmentNameOf, contentTypeOf, locationOf } from './headers.ts';
 import { TimeLimit } from './time-limit.ts';
@@ -150,14 +143,13 @@ export async function* downloadProse(address: string, options: StreamOptions & {
   try {
     const { reply, url } = await download.follow(new URL(address));
     const settings = {
-      extractPdf: extractPdfInNode,
       ...options,
       ...contentTypeOf(reply),
       // A server may send a .gz file with a Content-Encoding, and it is then unpacked already.
       name: (attachmentNameOf(reply) ?? url.pathname).replace(/\.gz$/i, ''),
       maxUnpackedBytes: MAX_BYTES,
     };
-    yield* streamProse(download.content(reply), settings, NODE_TOOLS);
+    yield* streamProseInNode(download.content(reply), settings);
     const doubt = doubtAbout(reply);
     if (doubt) options.onNotice?.(doubt);
   } finally {
