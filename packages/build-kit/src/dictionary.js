@@ -25,6 +25,7 @@ export const externalDictionary = {
 export const dictionaryBuild = {
   entry: { [DICTIONARY]: `${GENERATED}english.ts` },
   format: ['esm', 'cjs'],
+  // It is only data, which the steps for code would make larger.
   plugins: [],
   onSuccess: async () => copyFileSync(`${GENERATED}NOTICES.txt`, 'dist/NOTICES.txt'),
 };

@@ -269,20 +269,17 @@ test.each([
 ])('%s', expectProse);
 
 test.each([
-  [String.raw`\panel{3cm}{0.4\textwidth}{fill=red, draw}{Rain}{map.png}[t]{fell}`, 'Rain fell'],
-  [String.raw`\texttt{map.png} \emph{3cm} \textcolor{red}{size=2} \pair{A}{N=5}`, 'map.png 3cm size=2 A N=5'],
-  [String.raw`\begin{NiceTabular}{l|p{3cm}} Rain\end{NiceTabular}`, 'Rain'],
-  [String.raw`\begin{tblr}{colspec={XX}} Rain\end{tblr} \begin{block}{b}\end{block}`, 'Rain b'],
-  [
-    String.raw`Rain \titleformat{\chapter}[display]{\huge}{no}{2pt}{no} \setbeamercolor{no}{no} fell`,
-    'Rain fell',
-  ],
-  [String.raw`\dataset{Rain} \newthought{fell} \thusetup{today}`, 'Rain fell today'],
-  [String.raw`\lettrine[lines=2]{R}{ain} \IEEEPARstart{f}{ell}`, 'Rain fell'],
-  [String.raw`\subfloat[Rain]{\includegraphics{no}} \captionof{figure}{fell}`, 'Rain fell'],
-  [String.raw`Rain \tikz\draw (0,0) circle (1ex); \tikz[no]{no} \tikzstyle{no} = [no] fell`, 'Rain fell'],
-  [String.raw`\only<2->{Rain} \hrule height 2pt width 3cm fell`, 'Rain fell'],
-  [String.raw`\begin{pythoncode}no % \end{pythoncode} \begin{listing}\caption{Rain}\end{listing}`, 'Rain'],
+  [tex`\panel{3cm}{0.4\textwidth}{fill=red, draw}{Rain}{map.png}[t]{fell}`, 'Rain fell'],
+  [tex`\texttt{map.png} \emph{3cm} \textcolor{red}{size=2} \pair{A}{N=5}`, 'map.png 3cm size=2 A N=5'],
+  [tex`\begin{NiceTabular}{l|p{3cm}} Rain\end{NiceTabular}`, 'Rain'],
+  [tex`\begin{tblr}{colspec={XX}} Rain\end{tblr} \begin{block}{b}\end{block}`, 'Rain b'],
+  [tex`Rain \titleformat{\chapter}[display]{\huge}{no}{2pt}{no} \setbeamercolor{no}{no} fell`, 'Rain fell'],
+  [tex`\dataset{Rain} \newthought{fell} \thusetup{today}`, 'Rain fell today'],
+  [tex`\lettrine[lines=2]{R}{ain} \IEEEPARstart{f}{ell}`, 'Rain fell'],
+  [tex`\subfloat[Rain]{\includegraphics{no}} \captionof{figure}{fell}`, 'Rain fell'],
+  [tex`Rain \tikz\draw (0,0) circle (1ex); \tikz[no]{no} \tikzstyle{no} = [no] fell`, 'Rain fell'],
+  [tex`\only<2->{Rain} \hrule height 2pt width 3cm fell`, 'Rain fell'],
+  [tex`\begin{pythoncode}no % \end{pythoncode} \begin{listing}\caption{Rain}\end{listing}`, 'Rain'],
 ])('the settings in %s are not text', async (latex, prose) => {
   expect((await proseOf(latex, { format: 'latex' })).replace(/\s+/g, ' ')).toBe(prose);
 });

@@ -75,7 +75,7 @@ export class PageReader implements MarkupHandler {
       this.#separate(name, true);
       if (name === 'a') this.#openLink(attributeOf(attributes, 'href'));
     }
-    if (isContainer && (!takesRoom || (this.#hidesContent(name) && !isShadowTree(name, attributes)))) {
+    if (isContainer && (!takesRoom || this.#hidesContent(name, attributes))) {
       this.#hidden = { name, depth: this.#elements.depth, hasText: false };
     }
   }
@@ -144,8 +144,8 @@ export class PageReader implements MarkupHandler {
     return this.#hidden !== undefined && name !== this.#hidden.name && hidesText(this.#hidden.name);
   }
 
-  #hidesContent(name: string): boolean {
-    if (hidesText(name) || hasFallbackContent(name)) return true;
+  #hidesContent(name: string, attributes: Attributes): boolean {
+    if (hidesText(name) || hasFallbackContent(name)) return !isShadowTree(name, attributes);
     return hidesForeignText(name) && this.#elements.depthOf('svg') + this.#elements.depthOf('math') > 0;
   }
 
